@@ -1,0 +1,74 @@
+package spec
+
+// An index finds the edge of a color at a vertex in memory linear in the graph.
+// Each vertex has a row for its low colors, a few times its degree long. The
+// rare higher colors share one map, so a star needs no table of n·Δ entries.
+type index struct {
+	rows  []row
+	slots []Arc // Edge holds the edge plus one, so that zero means empty
+	high  map[key]Arc
+}
+
+type row struct {
+	first     int
+	length    Color
+	full      Color // the colors 1..full are all in use
+	uncolored int32
+	load      int32
+}
+
+type key struct {
+	v Vertex
+	c Color
+}
+
+func newIndex(g *Graph, palette int) index {
+	rows := make([]row, g.N())
+	total := 0
+	for v := range rows {
+		degree := g.Degree(Vertex(v))
+		length := min(palette, 8*degree)
+		rows[v] = row{first: total, length: Color(length), uncolored: int32(degree)}
+		total += length
+	}
+	return index{rows: rows, slots: make([]Arc, total)}
+}
+
+func (x *index) get(v Vertex, c Color) (Arc, bool) {
+	var a Arc
+	if r := &x.rows[v]; c <= r.length {
+		a = x.slots[r.first+int(c)-1]
+	} else {
+		a = x.high[key{v, c}]
+	}
+	return Arc{a.To, a.Edge - 1}, a.Edge != 0
+}
+
+func (x *index) put(v Vertex, c Color, a Arc) {
+	a.Edge++
+	if r := &x.rows[v]; c <= r.length {
+		x.slots[r.first+int(c)-1] = a
+		return
+	}
+	if x.high == nil {
+		x.high = map[key]Arc{}
+	}
+	x.high[key{v, c}] = a
+}
+
+func (x *index) remove(v Vertex, c Color) {
+	if r := &x.rows[v]; c <= r.length {
+		x.slots[r.first+int(c)-1] = Arc{}
+		r.full = min(r.full, c-1)
+	} else {
+		delete(x.high, key{v, c})
+	}
+}
+
+func (x *index) leastFree(v Vertex) Color {
+	r := &x.rows[v]
+	for r.full < r.length && x.slots[r.first+int(r.full)].Edge != 0 {
+		r.full++
+	}
+	return r.full + 1
+}
