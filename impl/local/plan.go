@@ -33,8 +33,8 @@ func planPower(n, degree, palette int64) powerPlan {
 	return p
 }
 
-// linialField is the least prime q > 2·degree for which m colors are polynomials over
-// GF(q) of some degree d with d·degree < q.
+// linialField is the least prime q > 2·degree for which m colors are
+// polynomials over GF(q) of some degree d with d·degree < q.
 func linialField(m, degree int64) int64 {
 	for q := primeFrom(2*degree + 1); ; q = primeFrom(q + 1) {
 		d := int64(0)

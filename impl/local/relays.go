@@ -13,6 +13,12 @@ type relays struct {
 	served   []int32 // relay x's members are served[from[x]:from[x+1]]
 	from     []int
 	lastSeen []int32 // by relay, the last member whose ball had it
+
+	// Scratch space of hear and widen, which work in passes so that cache misses overlap.
+	spans    [][2]int
+	speakers []int32
+	lists    [][]spec.Arc
+	reached  []spec.Vertex
 }
 
 func (r *relays) build(g *spec.Graph, members []spec.Vertex, hops int) {
@@ -39,11 +45,19 @@ func (r *relays) build(g *spec.Graph, members []spec.Vertex, hops int) {
 // tells where the new one starts.
 func (r *relays) widen(g *spec.Graph, rim int, member int32) int {
 	size := len(r.balls)
+	lists, reached := r.lists[:0], r.reached[:0]
 	for _, x := range r.balls[rim:size] {
-		for _, a := range g.Arcs(r.vertices[x]) {
-			r.visit(a.To, member)
+		lists = append(lists, g.Arcs(r.vertices[x]))
+	}
+	for _, arcs := range lists {
+		for _, a := range arcs {
+			reached = append(reached, a.To)
 		}
 	}
+	for _, v := range reached {
+		r.visit(v, member)
+	}
+	r.lists, r.reached = lists, reached
 	return size
 }
 
@@ -70,7 +84,7 @@ func (r *relays) invert() {
 	for x := range r.vertices {
 		from[x+1] += from[x]
 	}
-	served := resize(r.served, from[len(r.vertices)])
+	served := resize(r.served, from[len(r.vertices)]+chunk)
 	for i, inner := range r.inner {
 		for _, x := range r.balls[r.first[i]:inner] {
 			from[x]--
@@ -81,12 +95,28 @@ func (r *relays) invert() {
 }
 
 func (r *relays) hear(heard []int64, v int32, posts []int64) []int64 {
-	for _, x := range r.balls[r.first[v]:r.first[v+1]] {
-		for _, u := range r.served[r.from[x]:r.from[x+1]] {
-			if u != v {
-				heard = append(heard, posts[u])
-			}
+	ball := r.balls[r.first[v]:r.first[v+1]]
+	spans, total := resize(r.spans, len(ball)), 0
+	for i, x := range ball {
+		spans[i] = [2]int{r.from[x], r.from[x+1]}
+		total += r.from[x+1] - r.from[x]
+	}
+	speakers, at := resize(r.speakers, total+chunk), 0
+	for _, s := range spans {
+		for i := s[0]; i < s[1]; i += chunk {
+			members := [chunk]int32(r.served[i:]) // by way of a variable, the copy is inlined
+			*(*[chunk]int32)(speakers[at+i-s[0]:]) = members
+		}
+		at += s[1] - s[0]
+	}
+	r.spans, r.speakers = spans, speakers
+	for _, u := range speakers[:total] {
+		if u != v {
+			heard = append(heard, posts[u])
 		}
 	}
 	return heard
 }
+
+// chunk is how many members hear copies at a time, into and out of padded lists.
+const chunk = 12
