@@ -44,8 +44,7 @@ func (b *builder) lineOf(pair int) int {
 	return b.marks[i-1].lineOf(pair)
 }
 
-// add takes two numbers, or two results of vertex with no call between that
-// changed their meaning; addNames sees to that.
+// add takes two numbers, or two indexes once there are names.
 func (b *builder) add(u, v spec.Vertex, line int) error {
 	i := len(b.pairs)
 	if i == cap(b.pairs) {
@@ -108,6 +107,8 @@ func (b *builder) vertex(name []byte, line int) (spec.Vertex, error) {
 	switch {
 	case len(b.index) >= maxVertices:
 		return 0, b.in.errorf(line, "more vertices than the limit of %d", maxVertices)
+	case len(name) == 0:
+		return 0, b.in.errorf(line, "a vertex has no name")
 	case len(name) > maxName:
 		return 0, b.in.errorf(line, "the name %s is longer than the limit of %d KiB", excerpt(name), maxName>>10)
 	case !isText(text):

@@ -54,6 +54,14 @@ func newParser(in *input, format string) parser {
 		return once(in, parseDIMACS)
 	case "graph6":
 		return graph6Parser(in)
+	case "mtx":
+		return once(in, parseMatrix)
+	case "metis":
+		return once(in, parseMETIS)
+	case "graphml":
+		return graphMLParser(in)
+	case "dot":
+		return dotParser(in)
 	}
 	return once(in, parseEdgeList)
 }
@@ -98,36 +106,92 @@ func takeSample(in *input) sample {
 // detect goes by a format's signature, then by the extension, then by the shape of the lines.
 func detect(in *input) (string, error) {
 	byExtension := formatOf(strings.TrimPrefix(in.ext, "."))
-	if byExtension == "graph6" || byExtension == "trace" {
+	switch {
+	case in.coloring:
+		byExtension = "edges"
+	case byExtension == "graph6" || byExtension == "trace":
 		return byExtension, nil // streamed, so there is no wait for a sample
+	case byExtension == "" && startsGraph6Stream(in):
+		return "graph6", nil
 	}
 	s := takeSample(in)
-	start := bytes.TrimLeft(s.text, " \t\r\n")
-	solid := slices.DeleteFunc(slices.Clone(s.lines), func(line []byte) bool { return len(line) == 0 })
-	switch {
-	case len(start) == 0 && byExtension != "case":
+	if format := bySignature(s, byExtension); format != "" {
+		return format, nil
+	}
+	if in.coloring {
 		return "edges", nil
-	case startsJSON(start) || byExtension == "case":
-		first, _, _ := bytes.Cut(start, []byte("\n"))
-		if traceStart().Match(first) {
-			return "trace", nil
-		}
-		return "case", nil
-	case startsXML(start):
-		return "graphml", nil
-	case isBanner(start):
-		return "mtx", nil
-	case bytes.Contains(start, []byte("{")) && dotStart().Match(start):
-		return "dot", nil
+	}
+	solid := slices.DeleteFunc(slices.Clone(s.lines), func(line []byte) bool { return len(line) == 0 })
+	if name := foreignFormat(solid); name != "" {
+		return "", in.errorf(1, "this is %s, which is not supported; export it as GraphML or as an edge list", name)
+	}
+	switch {
 	case isDIMACS(solid, byExtension == ""):
 		return "dimacs", nil
-	case byExtension != "":
+	case byExtension != "" && byExtension != "metis":
 		return byExtension, nil
 	case in.Header != "" || in.Delimiter != "" || in.Columns != "":
+	case isMETIS(s, byExtension == "metis"):
+		return "metis", nil
 	case isGraph6(solid):
 		return "graph6", nil
 	}
 	return "edges", nil
+}
+
+func bySignature(s sample, byExtension string) string {
+	start := bytes.TrimLeft(s.text, " \t\r\n")
+	switch {
+	case startsJSON(start) || byExtension == "case":
+		first, _, _ := bytes.Cut(start, []byte("\n"))
+		if traceStart().Match(first) {
+			return "trace"
+		}
+		return "case"
+	case len(start) == 0 && s.whole:
+		return "edges"
+	case startsXML(start):
+		return "graphml"
+	case isBanner(start):
+		return "mtx"
+	case bytes.Contains(start, []byte("{")) && dotStart().Match(start):
+		return "dot"
+	}
+	return ""
+}
+
+// foreignFormat names a format that would otherwise pass for an edge list.
+func foreignFormat(lines [][]byte) string {
+	for i, line := range lines[:min(len(lines), 4)] {
+		first, rest := word(line)
+		if second, _ := word(rest); len(second) == 0 && i+1 < len(lines) {
+			rest = lines[i+1]
+		}
+		switch second, _ := word(rest); {
+		case bytes.EqualFold(first, []byte("*vertices")):
+			return "Pajek"
+		case string(first) == "graph" && string(second) == "[", string(first) == "graph[":
+			return "GML"
+		}
+	}
+	return ""
+}
+
+// startsGraph6Stream spares a slow generator the wait for a whole sample.
+func startsGraph6Stream(in *input) bool {
+	for lines, size := 0, 1; ; size++ {
+		text := in.peek(size)
+		if len(text) < size || size > 1<<12 {
+			return false
+		}
+		if c := text[size-1]; c == '\n' && size > 1 && text[size-2] != '\n' {
+			if lines++; lines == 4 {
+				return true
+			}
+		} else if c-sixBias > 63 && c != ':' {
+			return false
+		}
+	}
 }
 
 var (

@@ -48,7 +48,7 @@ func (d *dimacs) problem(line, rest []byte) error {
 		return in.errorf(in.line, `a second "p" line; a DIMACS file holds one graph`)
 	}
 	kind, after := word(rest)
-	if _, isNumber := count(kind); !isNumber {
+	if !isNumber(kind) {
 		rest = after
 	}
 	sizes, ok := counts(rest, 2)

@@ -60,6 +60,18 @@ func (in *input) Read(p []byte) (int, error) {
 	return n, nil
 }
 
+// nextByte is for formats that are not made of lines. It still counts them.
+func (in *input) nextByte() (byte, bool) {
+	if in.pos == len(in.buf) && !in.fill() {
+		return 0, false
+	}
+	c := in.buf[in.pos]
+	if in.pos++; c == '\n' || c == '\r' && !bytes.HasPrefix(in.peek(1), []byte("\n")) {
+		in.line++
+	}
+	return c, true
+}
+
 // nextLine returns a line, which is valid until the next call. After the last
 // line, failure tells whether the text really ended.
 func (in *input) nextLine() ([]byte, bool) {

@@ -23,6 +23,8 @@ type Options struct {
 
 	Warn    func(string)    // may be nil
 	Context context.Context // ends a blocked read; may be nil
+
+	coloring bool // the edges bear colors
 }
 
 // A Kind is what a file holds.

@@ -23,6 +23,7 @@ type oddity struct {
 // graph builds the simple graph, with its edges in the order of first appearance.
 func (b *builder) graph() (*Graph, tally, error) {
 	b.settle()
+	b.warnOfLookalikes()
 	t := tally{listed: len(b.pairs)}
 	// Most files list a simple graph already, and NewGraph finds that out.
 	var g *spec.Graph
@@ -115,6 +116,8 @@ func (b *builder) fates() []fate {
 	}
 	return fates
 }
+
+func (o *oddity) count(line int) { o.merge(oddity{n: 1, line: line}) }
 
 func (o *oddity) merge(later oddity) {
 	if o.n == 0 {

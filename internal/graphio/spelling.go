@@ -21,7 +21,7 @@ func quoted(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""
 
 // spellPlain quotes a name that would split, or pass for a comment or another format.
 func spellPlain(name string) string {
-	if name == "" || strings.ContainsAny(name, ",;{\r\n") || strings.ContainsFunc(name, isBlank) ||
+	if name == "" || strings.ContainsAny(name, ",;|{\r\n") || strings.ContainsFunc(name, isBlank) ||
 		strings.ContainsAny(name[:1], `"'#%*[`) || strings.HasPrefix(name, "//") || strings.HasPrefix(name, "/*") ||
 		startsXML([]byte(name)) || isArrow(name) {
 		return quoted(name)
@@ -33,6 +33,9 @@ func spellCSV(name string) string {
 	if isFormula(name) {
 		return quoted("'" + name)
 	}
+	if strings.Contains(name, `"`) {
+		return quoted(name)
+	}
 	return spellPlain(name)
 }
 
@@ -41,8 +44,8 @@ func spellCSV(name string) string {
 func isFormula(name string) bool {
 	name = strings.TrimLeft(name, "' ")
 	if digits, ok := strings.CutPrefix(name, "-"); ok {
-		_, isNumber := count([]byte(digits))
-		return !isNumber
+		_, ok := count([]byte(digits))
+		return !ok
 	}
 	return name != "" && strings.ContainsAny(name[:1], "=+@\t\r\n")
 }

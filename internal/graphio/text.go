@@ -44,14 +44,21 @@ func plainText(r io.Reader, in *input) (io.Reader, error) {
 	if kind := archiveKind(head); kind != "" {
 		return nil, fmt.Errorf("this is %s; unpack it, or export the edges as text", kind)
 	}
-	enc, err := chooseEncoding(head, in.Encoding)
+	flag := in.Encoding
+	if in.coloring && flag != "" {
+		raw = bufio.NewReaderSize(raw, 1<<20)
+		if head, _ = raw.Peek(1 << 20); utf8.Valid(head[:bytes.LastIndexByte(head, '\n')+1]) && !bytes.Contains(head, []byte{0}) {
+			flag = ""
+		}
+	}
+	enc, err := chooseEncoding(head, flag)
 	if err != nil {
 		return nil, err
 	}
 	if enc != nil && enc != unicode.UTF8 {
 		return transform.NewReader(raw, enc.NewDecoder()), nil
 	}
-	return &utf8Reader{r: raw, in: in, declared: enc != nil && in.Encoding != ""}, nil
+	return &utf8Reader{r: raw, in: in, declared: enc != nil && flag != ""}, nil
 }
 
 // firstBytes waits for no more of a pipe than the choice of an encoding needs.
