@@ -48,7 +48,7 @@ func (r referee) offer(p path) (edges, bool) {
 		broken = &r.lemma33
 	}
 	if broken != nil {
-		broken.violate(fmt.Sprintf("On %v, the %s rule offers %d edges.", p, r.rule, s.Len()))
+		broken.violate(fmt.Sprintf("On %v, the %s rule offers a set of size %d.", p, r.rule, s.Len()))
 	}
 	return s, broken == nil && s.Len() > 0
 }

@@ -68,7 +68,7 @@ var twins = []struct {
 	{"a paper's T that is too short", "lemma-3.2", "under T/15", func(a *audit) {
 		a.playRandom(adversaries[1], &Point{T: rounds / 2, Paper: true}, testReferee(spec.Random).rng)
 	}},
-	{"no freeze", "lemma-3.2", "offers 1 edges", func(a *audit) {
+	{"no freeze", "lemma-3.2", "of size 1.", func(a *audit) {
 		a.plant(spec.Random, func(p path, s edges) edges {
 			if p.e0() == 1 {
 				return listed{1}
@@ -86,7 +86,7 @@ var twins = []struct {
 		})
 		a.checkShortPaths()
 	}},
-	{"random among all edges", "load-one", "offers 128 edges", func(a *audit) {
+	{"random among all edges", "load-one", "of size 128.", func(a *audit) {
 		a.plant(spec.Random, everyEdge)
 		lanes(1).play(referee{a, spec.Random, nil, testReferee(spec.Random).rng}, 128, 2)
 	}},
@@ -98,7 +98,7 @@ var twins = []struct {
 		a.plant(spec.Random, func(p path, s edges) edges { return stuck{s.Len(), p.T / 2} })
 		a.sweepOnce(adversaries[1])
 	}},
-	{"half of E0", "lemma-3.3", "offers 1 edges", func(a *audit) {
+	{"half of E0", "lemma-3.3", "of size 1.", func(a *audit) {
 		a.plant(spec.Random, func(_ path, s edges) edges { return stuck{(s.Len() + 1) / 2, 1} })
 		a.checkShortPaths()
 	}},
