@@ -1,0 +1,180 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vizing-audit/vizing/internal/child"
+	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/hunt"
+	"github.com/vizing-audit/vizing/internal/progress"
+	"github.com/vizing-audit/vizing/internal/verify"
+)
+
+func init() { commands = append(commands, newOracle) }
+
+type oracleFlags struct {
+	config                      hunt.Config
+	colors, family, out, replay string
+	json                        bool
+	input                       *inputFlags
+}
+
+func newOracle() *cobra.Command {
+	var f oracleFlags
+	cmd := &cobra.Command{
+		Use:   "oracle [flags] [FILE...] -- COMMAND [ARG...]",
+		Short: "Test another program's edge colorings",
+		Long: `Test an edge colorer written in any language.
+
+COMMAND starts once for each graph, with no shell. It reads "u v" lines, with
+vertices from 0, to the end of input, and prints "u v color" lines in any order
+and direction. Colors are integers from 0 or from 1; the distinct ones count.
+
+The oracle tries all small graphs, then the graphs in each FILE, then hard
+families and random graphs of growing size. It shrinks a failing graph until no
+edge can be removed.
+
+Exit 0: no fault. 1: a fault. 2: bad usage, or COMMAND cannot start.
+3: no fault, but the search was interrupted or left in doubt.`,
+		Example: `  vizing oracle -- python3 my_colorer.py
+  vizing oracle --colors delta --family bipartite --time 2m -- ./konig
+  vizing oracle --out failure roads.col -- ./my-colorer --fast
+  vizing oracle --replay failure/counterexample.txt -- ./my-colorer --fast`,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			dash := cmd.ArgsLenAtDash()
+			if dash < 0 || dash == len(args) {
+				return errors.New("name the program to test after --, as in: vizing oracle -- ./my-colorer")
+			}
+			return f.run(cmd, args[:dash], args[dash:])
+		},
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&f.colors, "colors", "delta+1", "the `bound` on colors, such as delta, delta+2, 2delta-1 or 1.25delta")
+	flags.StringVar(&f.family, "family", "all", "the graphs to try: `all|bipartite`")
+	flags.Uint64Var(&f.config.Seed, "seed", 1, "the seed of the random graphs and orders")
+	flags.DurationVar(&f.config.Time, "time", hunt.DefaultTime, "how long to search; files and shrinking come on top")
+	flags.IntVar(&f.config.Rounds, "rounds", 0, "stop after `N` passes over the plan (default: when the time is up)")
+	flags.DurationVar(&f.config.Timeout, "timeout", 0, "how long one run may take (default 5s, and more for a colorer that proves slow)")
+	flags.DurationVar(&f.config.ShrinkTime, "shrink-time", hunt.DefaultShrinkTime, "how long to shrink a failing graph")
+	flags.StringVar(&f.out, "out", "", "keep the failing graph as counterexample.txt in this `directory`")
+	flags.StringVar(&f.replay, "replay", "", "run only the graph in this `file`, with its ids and order as they are")
+	flags.BoolVar(&f.json, "json", false, "print the report as one line of JSON")
+	f.input = addInputFlags(cmd)
+	completeWith(cmd, "family", "all", "bipartite")
+	completeWith(cmd, "colors", "delta+1", "delta", "delta+2", "2delta-1")
+	return cmd
+}
+
+func (f *oracleFlags) run(cmd *cobra.Command, files, argv []string) error {
+	if err := f.check(cmd, files); err != nil {
+		return err
+	}
+	for _, path := range files {
+		if err := f.addFile(cmd, path); err != nil {
+			return err
+		}
+	}
+	if f.out != "" { // better to learn now than after the search
+		if err := os.MkdirAll(f.out, 0o777); err != nil {
+			return fmt.Errorf("--out: %w", err)
+		}
+	}
+	result, err := f.search(cmd, child.Colorer(argv))
+	if err != nil {
+		return err
+	}
+	if err := f.report(cmd, result, argv); err != nil {
+		return err
+	}
+	switch result.Verdict() {
+	case hunt.Violated:
+		return exitViolated
+	case hunt.Undecided:
+		return exitIncomplete
+	}
+	return nil
+}
+
+// check completes f.config from the flags that need parsing.
+func (f *oracleFlags) check(cmd *cobra.Command, files []string) (err error) {
+	c := &f.config
+	c.Bipartite = f.family == "bipartite"
+	switch c.Bound, err = verify.ParseBound(f.colors); {
+	case err != nil:
+		return fmt.Errorf("--colors: %w", err)
+	case f.family != "all" && !c.Bipartite:
+		return fmt.Errorf("--family is %q, and must be all or bipartite", f.family)
+	case c.Time <= 0 || c.ShrinkTime <= 0 || c.Timeout <= 0 && cmd.Flags().Changed("timeout"):
+		return errors.New("--time, --timeout and --shrink-time must be more than 0")
+	case c.Rounds <= 0 && cmd.Flags().Changed("rounds"):
+		return errors.New("--rounds must be at least 1")
+	case f.replay != "" && len(files) > 0:
+		return errors.New("--replay runs one graph, and takes no other file")
+	}
+	return nil
+}
+
+func (f *oracleFlags) addFile(cmd *cobra.Command, path string) error {
+	r, err := f.input.open(cmd, path)
+	if err != nil {
+		return err
+	}
+	defer r.Close()
+	for {
+		g, err := r.Next()
+		if err == io.EOF {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		if f.config.Bipartite && !family.IsBipartite(g.Graph) {
+			return fmt.Errorf("%s: the graph has an odd cycle, but --family is bipartite", g.Source)
+		}
+		f.config.Inputs = append(f.config.Inputs, hunt.Input{Name: g.Source, Group: r.Name(), Edges: g.Edges()})
+	}
+}
+
+func (f *oracleFlags) search(cmd *cobra.Command, colorer hunt.Colorer) (*hunt.Result, error) {
+	ctx := cmd.Context()
+	if !signal.Ignored(syscall.SIGHUP) { // a closing terminal does not reach the child's group
+		var stop context.CancelFunc
+		ctx, stop = signal.NotifyContext(ctx, syscall.SIGHUP)
+		defer stop()
+	}
+	if f.replay != "" {
+		input, err := f.readReplay(cmd)
+		if err != nil {
+			return nil, err
+		}
+		return hunt.Replay(ctx, colorer, f.config, input)
+	}
+	bar := progress.New(cmd.ErrOrStderr(), "runs", -1)
+	defer bar.Done()
+	f.config.Progress = func() { bar.Add(1) }
+	return hunt.Search(ctx, colorer, f.config)
+}
+
+func (f *oracleFlags) readReplay(cmd *cobra.Command) (hunt.Input, error) {
+	r, err := f.input.open(cmd, f.replay)
+	if err != nil {
+		return hunt.Input{}, err
+	}
+	defer r.Close()
+	text, err := io.ReadAll(r.Text())
+	if err != nil {
+		return hunt.Input{}, err
+	}
+	edges, err := child.ParseGraph(text)
+	if err != nil {
+		return hunt.Input{}, fmt.Errorf("%s: %w", r.Name(), err)
+	}
+	return hunt.Input{Name: r.Name(), Edges: edges}, nil
+}

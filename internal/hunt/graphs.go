@@ -1,0 +1,179 @@
+package hunt
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/spec"
+)
+
+// A ladder is a family at sizes that about double its edges each time.
+type ladder struct {
+	name      string
+	bipartite bool
+	sizes     []int
+	cost      func(size int) int // edges × Δ, roughly
+	build     func(size int, r *rand.Rand) Edges
+}
+
+// The sizes are odd, and lie just past the powers of two where words and buffers end.
+var (
+	doubling = []int{9, 17, 33, 65, 129, 257, 513, 1025, 2049, 4097, 8193, 16385, 32769}
+	dense    = []int{5, 7, 9, 13, 17, 23, 33, 47, 65, 91, 129, 181, 257}
+)
+
+func linear(factor int) func(int) int { return func(n int) int { return factor * n } }
+func square(n int) int                { return n * n }
+func cube(n int) int                  { return n * n * n }
+
+var ladders = []ladder{
+	{"stars", true, doubling[:10], square,
+		func(n int, _ *rand.Rand) Edges { return family.Star(n).Edges() }},
+	{"odd cliques", false, dense, cube,
+		func(n int, _ *rand.Rand) Edges { return family.Complete(n).Edges() }},
+	{"even cliques, shuffled", false, dense[:11], cube,
+		func(n int, r *rand.Rand) Edges { return shuffle(family.Complete(n+1).Edges(), r) }},
+	{"complete bipartite graphs, shuffled", true, dense[:11], cube,
+		func(n int, r *rand.Rand) Edges { return shuffle(family.CompleteBipartite(n, n).Edges(), r) }},
+	{"paths", true, doubling, linear(2),
+		func(n int, _ *rand.Rand) Edges { return family.Path(n + 1).Edges() }},
+	{"odd cycles", false, doubling, linear(2),
+		func(n int, _ *rand.Rand) Edges { return family.Cycle(n).Edges() }},
+	{"long paths joined last", true, doubling[:12], linear(8), joined},
+	{"long paths into dense knots", false, doubling[:9], linear(100),
+		func(n int, r *rand.Rand) Edges { return knotted(n, false, r) }},
+	{"long paths into bipartite knots", true, doubling[:9], linear(100),
+		func(n int, r *rand.Rand) Edges { return knotted(n, true, r) }},
+	{"snarks, shuffled", false, append([]int{0, 5}, doubling[:9]...), linear(18), snark},
+	{"grids, shuffled", true, dense[:11], func(n int) int { return 8 * n * n },
+		func(n int, r *rand.Rand) Edges { return shuffle(family.Grid(n, n).Edges(), r) }},
+	{"trees with gaps in their ids", true, doubling[:11], linear(16),
+		func(n int, r *rand.Rand) Edges { return spread(family.RandomTree(n, r.Uint64()).Edges(), 16*n, r) }},
+	{"many small components", true, doubling[:9], linear(100), scattered},
+	{"random 5-regular graphs", false, doubling[:12], linear(13),
+		func(n int, r *rand.Rand) Edges { return family.RandomRegular(n+1, 5, r.Uint64()).Edges() }},
+	{"random dense graphs", false, dense, func(n int) int { return cube(n) / 2 },
+		func(n int, r *rand.Rand) Edges { return family.Random(n, n*(n-1)/3, r.Uint64()).Edges() }},
+	{"random sparse bipartite graphs", true, doubling[:10], linear(150),
+		func(n int, r *rand.Rand) Edges { return family.RandomBipartite(n, n, 8*n, r.Uint64()).Edges() }},
+	{"five hubs with shared neighbors, shuffled", true, doubling[:9], func(n int) int { return 5 * n * n },
+		func(n int, r *rand.Rand) Edges { return shuffle(family.CompleteBipartite(5, n).Edges(), r) }},
+}
+
+func snark(k int, r *rand.Rand) Edges {
+	if k == 0 {
+		return shuffle(family.Petersen().Edges(), r)
+	}
+	return shuffle(family.FlowerSnark(k).Edges(), r)
+}
+
+// joined lists paths before the edges that link their ends. A colorer that takes
+// edges in order has by then made each path alternate, and with two colors it must
+// swap one from end to end: the two links differ in parity, so one of them clashes.
+func joined(n int, _ *rand.Rand) Edges {
+	var all Edges
+	for _, length := range []int{n, n + 1} {
+		path := family.Path(n + length + 2).Edges()
+		all = beside(all, slices.Concat(path[:n], path[n+1:], path[n:n+1]))
+	}
+	return all
+}
+
+// knotted is joined for colorers with a color to spare, which swap a path only
+// where colors are scarce. Each path of n edges is listed first, and ends in a
+// small regular knot that is listed after it.
+func knotted(n int, bipartite bool, r *rand.Rand) Edges {
+	const knots, degree = 24, 4
+	var all Edges
+	for range knots {
+		g := family.RandomRegular(5+r.IntN(3), degree, r.Uint64())
+		if bipartite {
+			g = family.CompleteBipartite(degree, degree)
+		}
+		knot := shuffle(g.Edges(), r)
+		// The path takes the place of the knot's first edge, so Δ stays the same.
+		var path Edges
+		for at, i := knot[0][0], 0; i < n; i++ {
+			next := spec.Vertex(g.N() + i)
+			path, at = append(path, [2]spec.Vertex{at, next}), next
+		}
+		all = beside(all, append(path, knot[1:]...))
+	}
+	return all
+}
+
+// scattered has n bipartite components, with their edges mixed.
+func scattered(n int, r *rand.Rand) Edges {
+	parts := make([]*spec.Graph, n)
+	for i := range parts {
+		parts[i] = crowded(4+r.IntN(7), true, r)
+	}
+	return shuffle(family.Union(parts...).Edges(), r)
+}
+
+// crowded is a random graph on n ≥ 4 vertices in which most degrees are near Δ,
+// so that few colors are to spare.
+func crowded(n int, bipartite bool, r *rand.Rand) *spec.Graph {
+	switch most := n * (n - 1) / 2; {
+	case bipartite:
+		most = (n / 2) * (n - n/2)
+		return family.RandomBipartite(n/2, n-n/2, most-r.IntN(most/2+1), r.Uint64())
+	case r.IntN(3) == 0:
+		return family.Random(n, most-r.IntN(most/2+1), r.Uint64())
+	}
+	d := 3 + r.IntN(n-3)
+	return family.RandomRegular(n, d-n*d%2, r.Uint64())
+}
+
+// order is one more than the largest id.
+func (edges Edges) order() int {
+	n := 0
+	for _, e := range edges {
+		n = max(n, int(e[0])+1, int(e[1])+1)
+	}
+	return n
+}
+
+func (edges Edges) rename(name func(spec.Vertex) int) Edges {
+	renamed := make(Edges, len(edges))
+	for i, e := range edges {
+		renamed[i] = [2]spec.Vertex{spec.Vertex(name(e[0])), spec.Vertex(name(e[1]))}
+	}
+	return renamed
+}
+
+// beside appends b to a, on new vertices.
+func beside(a, b Edges) Edges {
+	n := a.order()
+	return append(a, b.rename(func(v spec.Vertex) int { return n + int(v) })...)
+}
+
+// spread renames the vertices at random to ids below n.
+func spread(edges Edges, n int, r *rand.Rand) Edges {
+	ids := r.Perm(n)
+	return edges.rename(func(v spec.Vertex) int { return ids[v] })
+}
+
+// shuffle draws new ids, a new order of the edges and new directions.
+func shuffle(edges Edges, r *rand.Rand) Edges {
+	edges = spread(edges, edges.order(), r)
+	r.Shuffle(len(edges), func(i, j int) { edges[i], edges[j] = edges[j], edges[i] })
+	for i, e := range edges {
+		if r.IntN(2) == 0 {
+			edges[i] = [2]spec.Vertex{e[1], e[0]}
+		}
+	}
+	return edges
+}
+
+// sample keeps m random edges, in their order.
+func sample(edges Edges, m int, r *rand.Rand) Edges {
+	kept := make(Edges, 0, m)
+	for i, e := range edges {
+		if r.IntN(len(edges)-i) < m-len(kept) {
+			kept = append(kept, e)
+		}
+	}
+	return kept
+}
