@@ -35,8 +35,16 @@ func completeWith(cmd *cobra.Command, flag string, values ...string) {
 
 // open reads path, or standard input for "-". Ctrl-C ends even a blocked read.
 func (f *inputFlags) open(cmd *cobra.Command, path string) (*graphio.Reader, error) {
-	o := f.options
+	return graphio.Open(path, cmd.InOrStdin(), forCommand(cmd, f.options))
+}
+
+// openColorings is open for a coloring, whose layout has nothing to do with its graph's.
+func (f *inputFlags) openColorings(cmd *cobra.Command, path string) (*graphio.ColoringReader, error) {
+	return graphio.OpenColorings(path, cmd.InOrStdin(), forCommand(cmd, graphio.Options{Encoding: f.options.Encoding}))
+}
+
+func forCommand(cmd *cobra.Command, o graphio.Options) graphio.Options {
 	o.Context = cmd.Context()
 	o.Warn = func(message string) { fmt.Fprintln(cmd.ErrOrStderr(), "vizing: warning:", message) }
-	return graphio.Open(path, cmd.InOrStdin(), o)
+	return o
 }

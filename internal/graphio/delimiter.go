@@ -12,6 +12,7 @@ import (
 type row struct {
 	line   int
 	fields []string
+	stray  bool
 }
 
 func (r row) at(column int) string {
@@ -36,7 +37,7 @@ func sampleRows(in *input, delimiter byte) []row {
 		if !whole {
 			text = text[:bytes.LastIndexAny(text[:size], "\r\n")+1]
 		}
-		ahead := &input{Options: Options{Comments: in.Comments}, buf: text, err: io.EOF, hasCR: in.hasCR, line: in.line}
+		ahead := &input{Options: Options{Comments: in.Comments, Delimiter: in.Delimiter}, buf: text, err: io.EOF, hasCR: in.hasCR, line: in.line}
 		s := splitter{in: ahead, delimiter: delimiter}
 		var rows []row
 		for line, ok := ahead.nextLine(); ok && len(rows) < most; line, ok = ahead.nextLine() {
@@ -44,6 +45,7 @@ func sampleRows(in *input, delimiter byte) []row {
 			if s.isComment(s.trim(line)) || s.split(line) != nil || filled(s.fields) == 0 {
 				continue
 			}
+			r.stray = s.stray
 			for _, f := range s.fields {
 				r.fields = append(r.fields, string(f))
 			}
@@ -128,7 +130,7 @@ func (r reading) colored() (score int) {
 }
 
 func bestReading(in *input, readings []reading, spaced reading) (reading, error) {
-	readings = slices.DeleteFunc(readings, func(r reading) bool { return !r.fits() })
+	readings = slices.DeleteFunc(readings, func(r reading) bool { return !r.fits() || r.cutsQuotes(spaced) })
 	for _, r := range readings {
 		if findHeader(r.rows) >= 0 && all(r.tail(), row.wide) {
 			return r, nil
@@ -172,6 +174,12 @@ func (r reading) fits() bool {
 		}
 	}
 	return 2*wide > len(r.rows)-first && first <= wide+2 && dangling < wide
+}
+
+// cutsQuotes reports whether the delimiter occurs only inside names that spaces split cleanly.
+func (r reading) cutsQuotes(spaced reading) bool {
+	return all(r.rows, func(row row) bool { return row.stray || !row.wide() }) &&
+		len(spaced.rows) >= len(r.rows) && all(spaced.rows, func(row row) bool { return !row.stray && row.wide() })
 }
 
 func startsWithIntegers(r row) bool {

@@ -194,11 +194,12 @@ func startsGraph6Stream(in *input) bool {
 	}
 }
 
+const dotSpace = `(\s|(//|#)[^\r\n]*[\r\n]|/\*([^*]|\*+[^*/])*\*+/)*`
+
 var (
 	traceStart = lazyRegexp(`"event"\s*:\s*"start"`)
 	jsonStart  = lazyRegexp(`^\{\s*($|\}\s*$|["'/]|\w+\s*:)`)
-	dotStart   = lazyRegexp(`(?is)^(\s|(//|#)[^\r\n]*[\r\n]|/\*([^*]|\*+[^*/])*\*+/)*(strict\s+)?(di)?graph\b` +
-		`(\s|//[^\r\n]*[\r\n]|/\*([^*]|\*+[^*/])*\*+/|"([^"\\]|\\.)*"|[^\s{"/]+)??(\s|//[^\r\n]*[\r\n]|/\*([^*]|\*+[^*/])*\*+/)*\{`)
+	dotStart   = lazyRegexp(`(?is)^` + dotSpace + `(strict\s+)?(di)?graph\b` + dotSpace + `("([^"\\]|\\.)*"|[^\s{"]+)?` + dotSpace + `\{`)
 )
 
 func lazyRegexp(pattern string) func() *regexp.Regexp {

@@ -84,13 +84,6 @@ func (t *table) take(line []byte) (bool, error) {
 	if err := t.split(line); err != nil {
 		return false, err
 	}
-	if len(t.fields) == 1 && t.in.Delimiter == "" && t.in.line == t.at {
-		// Numbers leave no doubt, even if this row has a delimiter of its own.
-		parts := bytes.FieldsFunc(line[:min(len(line), 100)], func(r rune) bool { return r == ',' || r == ';' || isBlank(r) })
-		if len(parts) > 1 && len(line) <= 100 && isNumber(parts[0]) && isNumber(parts[1]) {
-			t.fields = append(t.fields[:0], parts...)
-		}
-	}
 	isHeader := slices.EqualFunc(t.fields, t.layout.header.fields, func(f []byte, h string) bool { return string(f) == h })
 	return t.at > t.layout.skip && filled(t.fields) > 0 && !(isHeader && t.repeatsHeader()), nil
 }

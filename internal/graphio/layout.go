@@ -209,8 +209,10 @@ func (l *layout) doubt(in *input, data []row) error {
 	if l.delimiter != blanks || l.ends != [2]int{0, 1} {
 		return nil
 	}
+	narrowest := len(slices.MinFunc(data, func(a, b row) int { return len(a.fields) - len(b.fields) }).fields)
 	for _, r := range data {
-		if third := r.at(2); third != "" && third[0] != '{' && (len(r.fields) != l.width && len(r.fields) > 3 || !isNumber(third)) {
+		ragged := len(r.fields) > 3 && len(r.fields) > narrowest
+		if third := r.at(2); third != "" && third[0] != '{' && (ragged || !isNumber(third)) {
 			in.warnf(r.line, "read only the first two of %d fields; quote names that have spaces, or pass --delimiter or --columns", len(r.fields))
 			break
 		}

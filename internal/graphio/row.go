@@ -15,6 +15,7 @@ type splitter struct {
 	delimiter byte
 	fields    [][]byte // valid until the next split
 	text      []byte
+	stray     bool // the row has a quote that looks misplaced
 }
 
 func (s *splitter) isComment(line []byte) bool {
@@ -41,7 +42,24 @@ func (s *splitter) trim(text []byte) []byte {
 }
 
 func (s *splitter) split(line []byte) error {
-	s.fields, s.text = s.fields[:0], s.text[:0]
+	at := s.in.line
+	err := s.cut(line)
+	if err != nil || len(s.fields) != 1 || s.in.line != at || s.in.Delimiter != "" {
+		return err
+	}
+	// Numbers leave no doubt, even in a row with a delimiter of its own.
+	line = bytes.TrimSpace(line)
+	if i := bytes.IndexAny(line, " \t,;"); i > 0 && len(line) < 100 {
+		parts := bytes.FieldsFunc(line, func(r rune) bool { return r == rune(line[i]) || isBlank(r) })
+		if len(parts) > 1 && isNumber(parts[0]) && isNumber(parts[1]) {
+			s.fields = parts
+		}
+	}
+	return nil
+}
+
+func (s *splitter) cut(line []byte) error {
+	s.fields, s.text, s.stray = s.fields[:0], s.text[:0], false
 	for len(s.fields) < maxColumns {
 		line = s.trim(line)
 		if s.delimiter == blanks && (len(line) == 0 || len(s.fields) >= 2 && s.isComment(line)) {
@@ -93,6 +111,7 @@ func (s *splitter) field(line []byte) (rest []byte, err error) {
 		}
 		name = bytes.TrimRightFunc(name, isBlank)
 	}
+	s.stray = s.stray || len(name) > 0 && name[0] == '"' || bytes.Contains(name, []byte(` "`))
 	s.text = append(s.text, name...)
 	return rest, nil
 }

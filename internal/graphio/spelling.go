@@ -23,7 +23,7 @@ func quoted(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""
 func spellPlain(name string) string {
 	if name == "" || strings.ContainsAny(name, ",;|{\r\n") || strings.ContainsFunc(name, isBlank) ||
 		strings.ContainsAny(name[:1], `"'#%*[`) || strings.HasPrefix(name, "//") || strings.HasPrefix(name, "/*") ||
-		startsXML([]byte(name)) || isArrow(name) {
+		startsXML([]byte(name)) || archiveKind([]byte(name)) != "" || isArrow(name) {
 		return quoted(name)
 	}
 	return name
