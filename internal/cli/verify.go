@@ -64,12 +64,13 @@ type verifier struct {
 	// out holds the results back, so that bad input prints none unless they are many.
 	out           bytes.Buffer
 	graphs, wrong int
+	surplus       bool // the coloring outlasted the graphs
 }
 
 // A verifyReport is version 1 of what --json prints.
 type verifyReport struct {
 	Version int    `json:"version"`
-	Source  string `json:"source"`
+	Source  string `json:"source,omitempty"`
 	Graph   struct {
 		Vertices  int `json:"vertices"`
 		Edges     int `json:"edges"`
@@ -99,13 +100,13 @@ func (v *verifier) run(cmd *cobra.Command, graphPath, coloringPath string) error
 	if err != nil && !errors.Is(err, context.Canceled) {
 		return err
 	}
-	if v.graphs != 1 && !v.json && err == nil {
+	if v.graphs != 1 && !v.json && !v.surplus && err == nil {
 		fmt.Fprintf(&v.out, "%d graphs: %d ok, %d wrong\n", v.graphs, v.graphs-v.wrong, v.wrong)
 	}
 	if _, err := v.out.WriteTo(cmd.OutOrStdout()); err != nil {
 		return err
 	}
-	if v.wrong == 0 {
+	if v.wrong == 0 && !v.surplus {
 		return err
 	}
 	if err != nil {
@@ -142,10 +143,12 @@ func (v *verifier) checkAll(cmd *cobra.Command, next func() (*graphio.Graph, err
 		}
 	}
 	place, err := colorings.Rest()
-	if place != "" {
-		return fmt.Errorf("%s: the coloring goes on after the last graph, which is number %d", place, v.graphs)
+	if place == "" {
+		return err
 	}
-	return err
+	v.surplus = true
+	return v.print(verifyReport{Version: 1, Verdict: "violated", Fault: verify.ExtraEdge, Place: place,
+		Reason: "extra edge: the coloring goes on after the last graph"}, false)
 }
 
 func (v *verifier) check(g *graphio.Graph, coloring *graphio.Coloring) verifyReport {

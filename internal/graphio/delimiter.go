@@ -10,9 +10,9 @@ import (
 
 // A row is one of the first rows of an edge list, kept to work out its layout.
 type row struct {
-	line   int
-	fields []string
-	stray  bool
+	line         int
+	fields       []string
+	stray, loose bool // as in splitter
 }
 
 func (r row) at(column int) string {
@@ -45,7 +45,7 @@ func sampleRows(in *input, delimiter byte) []row {
 			if s.isComment(s.trim(line)) || s.split(line) != nil || filled(s.fields) == 0 {
 				continue
 			}
-			r.stray = s.stray
+			r.stray, r.loose = s.stray, s.loose
 			for _, f := range s.fields {
 				r.fields = append(r.fields, string(f))
 			}
@@ -85,6 +85,16 @@ type reading struct {
 // tail leaves out the rows that may be a title.
 func (r reading) tail() []row { return r.rows[min(len(r.rows)/2, maxTitle):] }
 
+// native counts the rows that the reading's own delimiter splits.
+func (r reading) native() (n int) {
+	for _, row := range r.rows {
+		if row.wide() && !row.loose {
+			n++
+		}
+	}
+	return n
+}
+
 // chooseDelimiter takes the flag, then Excel's "sep=" line, then the best fit.
 func chooseDelimiter(in *input) (reading, error) {
 	delimiter, _ := namedDelimiter(in.Delimiter)
@@ -101,8 +111,11 @@ func chooseDelimiter(in *input) (reading, error) {
 	spaced := reading{blanks, sampleRows(in, blanks)}
 	var readings []reading
 	for _, d := range []byte("\t;,|") {
-		if bytes.IndexByte(in.peek(1), d) >= 0 {
-			readings = append(readings, reading{d, sampleRows(in, d)})
+		if bytes.IndexByte(in.peek(1), d) < 0 {
+			continue
+		}
+		if r := (reading{d, sampleRows(in, d)}); r.native() > 0 {
+			readings = append(readings, r)
 		}
 	}
 	if len(readings) == 0 {
@@ -130,16 +143,15 @@ func (r reading) colored() (score int) {
 }
 
 func bestReading(in *input, readings []reading, spaced reading) (reading, error) {
-	readings = slices.DeleteFunc(readings, func(r reading) bool { return !r.fits() || r.cutsQuotes(spaced) })
 	for _, r := range readings {
-		if findHeader(r.rows) >= 0 && all(r.tail(), row.wide) {
+		if findHeader(r.rows) >= 0 && (all(r.tail(), row.wide) || !all(spaced.tail(), row.wide) && len(readings) == 1) {
 			return r, nil
 		}
 	}
-	for _, r := range append(readings, spaced) {
-		if len(r.rows) > 0 && all(r.tail(), startsWithIntegers) {
-			return r, nil
-		}
+	readings = slices.DeleteFunc(readings, func(r reading) bool { return !r.fits() || r.cutsQuotes(spaced) })
+	numeric := slices.DeleteFunc(append(slices.Clone(readings), spaced), func(r reading) bool { return !all(r.tail(), startsWithIntegers) })
+	if len(numeric) > 0 && len(spaced.rows) > 0 {
+		return slices.MaxFunc(numeric, func(a, b reading) int { return a.native() - b.native() }), nil
 	}
 	if len(readings) == 0 {
 		return spaced, nil

@@ -78,6 +78,7 @@ const sampleLines = 400
 func takeSample(in *input) sample {
 	for size := 32 << 10; ; size *= 4 {
 		text := in.peek(size)
+		text = text[:min(len(text), size)] // the same however a pipe delivers it
 		s := sample{text: text, whole: len(text) < size}
 		ending, solid := []byte("\n"), 0
 		if !bytes.Contains(text, ending) {

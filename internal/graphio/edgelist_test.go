@@ -79,6 +79,10 @@ var doubtfulLists = []example{
 	{text: "\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n\"3\" \"c\" \"d\"\n", edges: "a~b b~c c~d", warning: "row numbers"},
 	{text: "1 2\n01 3\n", edges: "1~2 01~3", warning: `in:2: "1" and "01" are two vertices`},
 	{text: "Zoë a\nZoe\u0308 a\n", edges: "Zoë~a Zoe\u0308~a", warning: "two vertices"},
+	{text: "1.00E+00 2\n2 1\n", edges: "1.00E+00~2 2~1", warning: "two vertices"},
+	{text: "Bob Ann\nAnn BOB.\n", edges: "Bob~Ann Ann~BOB.", warning: "two vertices"},
+	{text: "1 2\n2 NaN\n", edges: "1~2 2~NaN", warning: `in:2: "NaN" was read as a vertex`},
+	{text: "source,target\n,2\n,3\n", err: "in:2: expected two"},
 	{text: "9 a b\n9 b c\n", options: Options{Columns: "2,3"}, edges: "a~b b~c"},
 	{text: "k,p,q\nx,a,b\n", options: Options{Columns: "Q,P"}, edges: "b~a"},
 	{text: "a:b\n", options: Options{Delimiter: ":"}, edges: "a~b"},
@@ -179,5 +183,18 @@ func TestEncodings(t *testing.T) {
 		{text: encoded(t, charmap.Windows1251, fmt.Sprintf(xml, "windows-1251")), edges: "Юг~b"},
 		{text: encoded(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), fmt.Sprintf(xml, "UTF-16")), edges: "Юг~b"},
 		{text: fmt.Sprintf(xml, "UTF-16"), edges: "Юг~b"},
+	})
+}
+
+// The layout is chosen from the first rows, and must suit the later ones.
+func TestLongFiles(t *testing.T) {
+	var rows, edges strings.Builder
+	for v := 1000; v < 6000; v++ {
+		fmt.Fprintln(&rows, v, v+1, 1000)
+		fmt.Fprintf(&edges, " %d~%d", v, v+1)
+	}
+	check(t, []example{
+		{text: "# a, b; c\n" + rows.String() + "x y\n", edges: edges.String()[1:] + " x~y"},
+		{text: "9000 5000\n" + rows.String(), edges: "9000~5000" + edges.String()},
 	})
 }

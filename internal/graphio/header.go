@@ -92,7 +92,7 @@ func labelsNumbers(r row, later []row) bool {
 }
 
 func isMissing(field string) bool {
-	return slices.Contains([]string{"", "na", "nan", "null", "none", "inf"}, key(field))
+	return slices.Contains([]string{"", "na", "nan", "null", "none", "inf", "infinity"}, key(field))
 }
 
 // isTwinHeader spots "u,v", "node1,node2" or "gene_a,gene_b", unless the later

@@ -124,20 +124,27 @@ func isMETIS(s sample, byExtension bool) bool {
 }
 
 func (h metisHeader) agrees(lines [][]byte, whole bool) bool {
-	arcs := map[[2]spec.Vertex]bool{}
+	arcs, lengths := map[[2]spec.Vertex]bool{}, map[int]bool{}
 	for i, line := range lines {
 		list, _, ok := h.neighbors(nil, line)
 		if !ok || len(line) > 0 && int64(i) >= h.n {
 			return false
 		}
+		if len(list) > 0 {
+			lengths[len(list)] = true
+		}
 		for _, v := range list {
 			arcs[[2]spec.Vertex{spec.Vertex(i + 1), v}] = true
 		}
 	}
+	confirmed := false
 	for arc := range arcs {
-		if (whole || int(arc[1]) <= len(lines)) && !arcs[[2]spec.Vertex{arc[1], arc[0]}] {
+		mirrored := arcs[[2]spec.Vertex{arc[1], arc[0]}]
+		if (whole || int(arc[1]) <= len(lines)) && !mirrored {
 			return false
 		}
+		confirmed = confirmed || mirrored && arc[0] != arc[1]
 	}
-	return len(arcs) > 0
+	// The start of a large graph may have no edge within it. Lists of many lengths must then do.
+	return confirmed || !whole && len(lengths) > 2
 }

@@ -16,6 +16,7 @@ type splitter struct {
 	fields    [][]byte // valid until the next split
 	text      []byte
 	stray     bool // the row has a quote that looks misplaced
+	loose     bool // the row was split at another delimiter
 }
 
 func (s *splitter) isComment(line []byte) bool {
@@ -52,14 +53,14 @@ func (s *splitter) split(line []byte) error {
 	if i := bytes.IndexAny(line, " \t,;"); i > 0 && len(line) < 100 {
 		parts := bytes.FieldsFunc(line, func(r rune) bool { return r == rune(line[i]) || isBlank(r) })
 		if len(parts) > 1 && isNumber(parts[0]) && isNumber(parts[1]) {
-			s.fields = parts
+			s.fields, s.loose = parts, true
 		}
 	}
 	return nil
 }
 
 func (s *splitter) cut(line []byte) error {
-	s.fields, s.text, s.stray = s.fields[:0], s.text[:0], false
+	s.fields, s.text, s.stray, s.loose = s.fields[:0], s.text[:0], false, false
 	for len(s.fields) < maxColumns {
 		line = s.trim(line)
 		if s.delimiter == blanks && (len(line) == 0 || len(s.fields) >= 2 && s.isComment(line)) {

@@ -23,7 +23,10 @@ type oddity struct {
 // graph builds the simple graph, with its edges in the order of first appearance.
 func (b *builder) graph() (*Graph, tally, error) {
 	b.settle()
-	b.warnOfLookalikes()
+	if b.index != nil {
+		b.warnOfLookalikes()
+		b.warnOfGaps()
+	}
 	t := tally{listed: len(b.pairs)}
 	// Most files list a simple graph already, and NewGraph finds that out.
 	var g *spec.Graph
