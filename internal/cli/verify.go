@@ -69,20 +69,22 @@ type verifier struct {
 
 // A verifyReport is version 1 of what --json prints.
 type verifyReport struct {
-	Version int    `json:"version"`
-	Source  string `json:"source,omitempty"`
-	Graph   struct {
-		Vertices  int `json:"vertices"`
-		Edges     int `json:"edges"`
-		MaxDegree int `json:"max_degree"`
-	} `json:"graph"`
-	Verdict  string      `json:"verdict"`
-	Colors   int         `json:"colors"`
-	Limit    *int        `json:"limit,omitempty"`
-	Fault    verify.Kind `json:"fault,omitempty"`
-	Reason   string      `json:"reason,omitempty"`
-	Place    string      `json:"place,omitempty"`
-	Vertices []string    `json:"at,omitempty"`
+	Version  int           `json:"version"`
+	Source   string        `json:"source,omitempty"`
+	Graph    *verifiedSize `json:"graph,omitempty"`
+	Verdict  string        `json:"verdict"`
+	Colors   int           `json:"colors"`
+	Limit    *int          `json:"limit,omitempty"`
+	Fault    verify.Kind   `json:"fault,omitempty"`
+	Reason   string        `json:"reason,omitempty"`
+	Place    string        `json:"place,omitempty"`
+	Vertices []string      `json:"at,omitempty"`
+}
+
+type verifiedSize struct {
+	Vertices  int `json:"vertices"`
+	Edges     int `json:"edges"`
+	MaxDegree int `json:"max_degree"`
 }
 
 func (v *verifier) run(cmd *cobra.Command, graphPath, coloringPath string) error {
@@ -152,8 +154,7 @@ func (v *verifier) checkAll(cmd *cobra.Command, next func() (*graphio.Graph, err
 }
 
 func (v *verifier) check(g *graphio.Graph, coloring *graphio.Coloring) verifyReport {
-	r := verifyReport{Version: 1, Source: g.Source, Verdict: "held"}
-	r.Graph.Vertices, r.Graph.Edges, r.Graph.MaxDegree = g.N(), g.M(), g.MaxDegree()
+	r := verifyReport{Version: 1, Source: g.Source, Graph: &verifiedSize{g.N(), g.M(), g.MaxDegree()}, Verdict: "held"}
 	limit := v.bound.Limit(g.MaxDegree())
 	if limit >= 0 {
 		r.Limit = &limit
