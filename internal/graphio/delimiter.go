@@ -142,32 +142,69 @@ func (r reading) colored() (score int) {
 	return score
 }
 
+// bestReading goes by a header, then by rows of numbers, then by the order of the delimiters.
 func bestReading(in *input, readings []reading, spaced reading) (reading, error) {
-	for _, r := range readings {
-		if findHeader(r.rows) >= 0 && (all(r.tail(), row.wide) || !all(spaced.tail(), row.wide) && len(readings) == 1) {
+	for _, r := range append(readings, spaced) {
+		if findHeader(r.rows) >= 0 && (r.splitsAll() || !spaced.splitsAll() && len(readings) == 1) {
 			return r, nil
 		}
 	}
 	readings = slices.DeleteFunc(readings, func(r reading) bool { return !r.fits() || r.cutsQuotes(spaced) })
+	if len(readings) == 0 {
+		return spaced, nil
+	}
 	numeric := slices.DeleteFunc(append(slices.Clone(readings), spaced), func(r reading) bool { return !all(r.tail(), startsWithIntegers) })
 	if len(numeric) > 0 && len(spaced.rows) > 0 {
 		return slices.MaxFunc(numeric, func(a, b reading) int { return a.native() - b.native() }), nil
 	}
-	if len(readings) == 0 {
-		return spaced, nil
-	}
-	r := readings[max(0, slices.IndexFunc(readings, func(r reading) bool { return all(r.tail(), row.wide) }))]
+	r := slices.MaxFunc(readings, func(a, b reading) int { return a.neatness() - b.neatness() })
 	switch {
 	case in.ext == ".csv" || in.ext == ".tsv" || len(spaced.rows) == 0:
-	case all(spaced.tail(), func(row row) bool {
-		return hasLooseWeight(row) && !strings.Contains(row.at(0)+row.at(1), string(r.delimiter))
-	}),
-		r.delimiter == '\t' && !all(r.tail(), row.wide) && all(spaced.rows, func(row row) bool { return len(row.fields) == 2 }):
+	case r.splitsOnlyWeights(spaced), !r.splitsAll() && spaced.isRectangle():
 		return spaced, nil
-	case r.delimiter != '\t' && all(spaced.rows, func(row row) bool { return bothHold(row, r.delimiter) }):
+	case r.delimiter != '\t' && all(spaced.rows, func(row row) bool { return hasCoordinates(row, r.delimiter) }):
 		return r, in.errorf(r.rows[0].line, "the rows split both at spaces and at %q; say which with --delimiter", r.delimiter)
 	}
+	for _, other := range readings {
+		inNames := func(row row) bool { return strings.Contains(row.at(0)+row.at(1), string(other.delimiter)) }
+		if r.delimiter != '\t' && other.delimiter != r.delimiter && other.neatness() == r.neatness() && all(r.rows, inNames) {
+			in.warnf(r.rows[0].line, "split the rows at %q, though %q would do too; --delimiter says which", r.delimiter, other.delimiter)
+		}
+	}
 	return r, nil
+}
+
+func (r reading) splitsAll() bool { return all(r.tail(), row.wide) }
+
+func (r reading) isRectangle() bool {
+	return all(r.rows, func(row row) bool { return row.wide() && len(row.fields) == len(r.rows[0].fields) })
+}
+
+func (r reading) neatness() (score int) {
+	for i := range min(len(r.rows), 3) {
+		if r.splitsAll() && isPlainHeader(r.rows, i) {
+			score = 4
+		}
+	}
+	if r.splitsAll() {
+		score += 2
+	}
+	if all(r.tail(), func(row row) bool { return !row.stray }) {
+		score++
+	}
+	return score
+}
+
+// splitsOnlyWeights spots spaced names before a weight such as 0,5 or {'a': 1, 'b': 2}.
+func (r reading) splitsOnlyWeights(spaced reading) bool {
+	if r.delimiter == '\t' && !all(r.tail(), func(row row) bool { return isNumber(row.at(1)) }) {
+		return false
+	}
+	return all(spaced.tail(), func(row row) bool {
+		weight := row.at(2)
+		return (strings.HasPrefix(weight, "{") || isNumber(weight) && strings.ContainsAny(weight, ".,")) &&
+			!strings.Contains(row.at(0)+row.at(1), string(r.delimiter))
+	})
 }
 
 // fits reports whether the delimiter splits most rows, below a short title.
@@ -200,13 +237,8 @@ func startsWithIntegers(r row) bool {
 	return okU && okV
 }
 
-// hasLooseWeight spots a third field whose own commas split nothing: 0,5 or {'a': 1, 'b': 2}.
-func hasLooseWeight(r row) bool {
-	return strings.HasPrefix(r.at(2), "{") || isNumber(r.at(2)) && strings.ContainsAny(r.at(2), ".,")
-}
-
-// bothHold spots rows like "0,0 0,1", whose names may be coordinates.
-func bothHold(r row, delimiter byte) bool {
+// hasCoordinates spots rows like "0,0 0,1".
+func hasCoordinates(r row, delimiter byte) bool {
 	n := strings.Count(r.at(0), string(delimiter))
-	return n > 0 && n == strings.Count(r.at(1), string(delimiter))
+	return n > 0 && n == strings.Count(r.at(1), string(delimiter)) && strings.ContainsAny(r.at(0)[:1], "0123456789([{")
 }

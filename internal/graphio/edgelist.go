@@ -158,7 +158,9 @@ func (t *table) warnOfGuesses(b *builder) {
 			return
 		}
 	}
-	if t.layout.skip == 0 && b.firstRowIsOdd() {
+	first := b.pairs[0]
+	uv := t.delimiter != blanks && b.index != nil && key(b.names.text[first[0]]+b.names.text[first[1]]) == "uv"
+	if len(h.fields) == 0 && uv || t.layout.skip == 0 && b.firstRowIsOdd() {
 		in.warnf(b.lineOf(0), "read this row as an edge; if it is a header or the graph's size, pass --header yes, and if not, --header no")
 	}
 }

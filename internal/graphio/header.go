@@ -60,13 +60,18 @@ func findHeader(rows []row) int {
 		if ok && (i+1 == len(rows) || max(ends[0], ends[1]) < len(rows[i+1].fields)) {
 			return i
 		}
-		// A row of numbers, or one with a name that comes again, is an edge and no title.
-		if r.wide() && (startsWithIntegers(r) || recurs(rows, i, r.at(0)) && recurs(rows, i, r.at(1)) ||
-			len(r.fields) == 2 && (recurs(rows, i, r.at(0)) || recurs(rows, i, r.at(1)))) {
+		if r.wide() && isSurelyEdge(rows, i) {
 			break
 		}
 	}
 	return -1
+}
+
+// isSurelyEdge tells an edge from a title: it has two numbers, or names that come again.
+func isSurelyEdge(rows []row, i int) bool {
+	r := rows[i]
+	u, v := recurs(rows, i, r.at(0)), recurs(rows, i, r.at(1))
+	return startsWithIntegers(r) || u && v || len(r.fields) == 2 && (u || v && !isNumber(r.at(1)))
 }
 
 // recurs reports whether a name of row i is in another row, and not in a mere copy of it.
@@ -114,6 +119,15 @@ func isTwinHeader(r row, later []row) bool {
 			return k == a || k == b || stem != "" && strings.HasPrefix(k, stem)
 		})
 	})
+}
+
+// isPlainHeader reports whether row i is a header beyond doubt, though it names no roles.
+func isPlainHeader(rows []row, i int) bool {
+	r, later := rows[i], rows[i+1:]
+	if labelsNumbers(r, later) && (isSideColumn(r.at(2)) || !recurs(rows, i, r.at(0)) && !recurs(rows, i, r.at(1))) {
+		return true
+	}
+	return isTwinHeader(r, later) && (len(key(r.at(0))) > 1 || len(later) > 0 && all(later, startsWithIntegers))
 }
 
 // isSideColumn spots a column that holds no end, though it may come first.

@@ -70,19 +70,14 @@ func findStart(in *input, r reading) (title int, hasHeader bool) {
 		title++
 	}
 	first, later := rows[title], rows[title+1:]
-	recurring := recurs(rows, title, first.at(0)) || recurs(rows, title, first.at(1))
+	letters := func(r row) bool { return len(r.at(0)) == 1 || len(r.at(1)) == 1 }
 	switch {
 	case !first.wide():
 		return 0, false
-	case in.Header == "yes", namesColumn(first, in.Columns), !recurring && labelsNumbers(first, later):
+	case in.Header == "yes", namesColumn(first, in.Columns), isPlainHeader(rows, title):
 		return title, true
-	case isTwinHeader(first, later):
-		if len(key(first.at(0))) > 1 || len(later) > 0 && startsWithIntegers(later[0]) {
-			return title, true
-		}
-		if r.delimiter != blanks {
-			return title + 1, false // probably a header, so it is skipped with a warning
-		}
+	case isTwinHeader(first, later) && (r.delimiter != blanks || !slices.ContainsFunc(later, letters)):
+		return title + 1, false // "u,v" is probably a header, so it is skipped with a warning
 	}
 	if in.coloring {
 		return title, false
@@ -96,7 +91,8 @@ func isFlowEdge(r reading, i int) bool {
 	return r.delimiter == blanks && len(h.fields) == 2 && recurs(r.rows, i, h.at(0)) && recurs(r.rows, i, h.at(1))
 }
 
-// isTitle spots a row that is too narrow for an edge, or a sentence above rows of one width.
+// isTitle spots a row that is too narrow for an edge, one above a header, or a
+// sentence above rows of one width.
 func isTitle(in *input, r reading, i int) bool {
 	this, later := r.rows[i], r.rows[i+1:]
 	if in.coloring {
@@ -104,6 +100,9 @@ func isTitle(in *input, r reading, i int) bool {
 	}
 	if !this.wide() {
 		return !recurs(r.rows, i, this.at(0)) || isNumber(this.at(0)) && i == 0
+	}
+	if len(later) > 1 && !isSurelyEdge(r.rows, i) && !isPlainHeader(r.rows, i) && isPlainHeader(r.rows, i+1) {
+		return true
 	}
 	width := len(later[len(later)-1].fields)
 	return r.delimiter == blanks && len(this.fields) > width && width >= 2 && !isNumber(this.at(0)) &&
