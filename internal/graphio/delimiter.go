@@ -160,7 +160,7 @@ func bestReading(in *input, readings []reading, spaced reading) (reading, error)
 	r := slices.MaxFunc(readings, func(a, b reading) int { return a.neatness() - b.neatness() })
 	switch {
 	case in.ext == ".csv" || in.ext == ".tsv" || len(spaced.rows) == 0:
-	case r.splitsOnlyWeights(spaced), !r.splitsAll() && spaced.isRectangle():
+	case r.splitsOnlyWeights(spaced), (r.delimiter == '|' || !r.splitsAll()) && spaced.isRectangle():
 		return spaced, nil
 	case r.delimiter != '\t' && all(spaced.rows, func(row row) bool { return hasCoordinates(row, r.delimiter) }):
 		return r, in.errorf(r.rows[0].line, "the rows split both at spaces and at %q; say which with --delimiter", r.delimiter)

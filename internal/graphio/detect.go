@@ -89,7 +89,7 @@ func takeSample(in *input) sample {
 			if len(line) > 0 && (line[0] == '#' || line[0] == '%') {
 				continue
 			}
-			if solid == sampleLines {
+			if solid == sampleLines || len(s.lines) == 100*sampleLines {
 				s.whole = false
 				break
 			}
@@ -98,7 +98,7 @@ func takeSample(in *input) sample {
 				solid++
 			}
 		}
-		if s.whole || solid > 3 || size >= 2<<20 {
+		if s.whole || solid > 3 || len(s.lines) == 100*sampleLines || size >= 2<<20 {
 			return s
 		}
 	}

@@ -174,7 +174,7 @@ func (b *builder) firstRowIsOdd() bool {
 			slices.ContainsFunc(rest, func(p [2]spec.Vertex) bool { return max(p[0], p[1]) >= first[0]-1 })
 	}
 	u := b.names.text[first[0]]
-	if len(rest) == 0 || len(u) < 2 || isNumber(u) {
+	if len(rest) == 0 || len(u) < 2 && u != "u" || isNumber(u) {
 		return false
 	}
 	if len(rest) > 2 && !slices.ContainsFunc(b.names.text, func(name string) bool { return name != u && !isNumber(name) }) {

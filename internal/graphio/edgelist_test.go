@@ -94,6 +94,8 @@ var doubtfulLists = []example{
 	{text: "u,v\nv,w\n", edges: "u~v v~w", warning: "--header yes"},
 	{text: "x;y,a\nx;y,b\n", edges: "x~y,a x~y,b", warning: "--delimiter says which"},
 	{text: "u,v,weight\na,x;y,2\n", edges: "a~x;y"},
+	{text: "u v\nw d\n", edges: "u~v w~d", warning: "--header yes"},
+	{text: "p|q Ann\n", edges: "p|q~Ann"},
 	{text: "9 a b\n9 b c\n", options: Options{Columns: "2,3"}, edges: "a~b b~c"},
 	{text: "k,p,q\nx,a,b\n", options: Options{Columns: "Q,P"}, edges: "b~a"},
 	{text: "a:b\n", options: Options{Delimiter: ":"}, edges: "a~b"},

@@ -18,10 +18,13 @@ func Exercise(data []byte) int {
 		return -1
 	}
 	score := 0
-	for _, format := range []string{"", "edges", "dimacs", "graph6", "mtx", "metis", "graphml", "dot"} {
-		graphs, err := readSome(data, Options{Format: format})
+	for _, o := range []Options{
+		{}, {Format: "edges"}, {Format: "dimacs"}, {Format: "graph6"}, {Format: "mtx"}, {Format: "metis"}, {Format: "graphml"}, {Format: "dot"},
+		{Header: "yes", Columns: "to,3"}, {Header: "no", Delimiter: ",", Comments: "none", Strict: true},
+	} {
+		graphs, err := readSome(data, o)
 		if err != nil && !strings.Contains(err.Error(), exerciseName) {
-			panic(fmt.Sprintf("format %q: the error does not name the file: %v", format, err))
+			panic(fmt.Sprintf("%+v: the error does not name the file: %v", o, err))
 		}
 		if !slices.ContainsFunc(graphs, func(g *Graph) bool { return g.M() > 0 }) {
 			continue
@@ -29,7 +32,7 @@ func Exercise(data []byte) int {
 		score = 1
 		for _, to := range OutputFormats {
 			if err := roundTrip(graphs, to); err != nil {
-				panic(fmt.Sprintf("format %q written as %s: %v", format, to, err))
+				panic(fmt.Sprintf("%+v, written as %s: %v", o, to, err))
 			}
 		}
 	}

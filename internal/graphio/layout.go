@@ -70,7 +70,7 @@ func findStart(in *input, r reading) (title int, hasHeader bool) {
 		title++
 	}
 	first, later := rows[title], rows[title+1:]
-	letters := func(r row) bool { return len(r.at(0)) == 1 || len(r.at(1)) == 1 }
+	letters := func(r row) bool { return len(r.at(0)) == 1 && !isNumber(r.at(0)) }
 	switch {
 	case !first.wide():
 		return 0, false

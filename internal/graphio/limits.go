@@ -10,7 +10,7 @@ const (
 	maxNesting  = 100         // XML elements or DOT subgraphs
 
 	// Gzip data may unpack to unpackedFloor bytes, plus unpackedRatio times its size.
-	unpackedFloor = 64 << 20
+	unpackedFloor = 16 << 20
 	unpackedRatio = 200
 
 	// A few bytes can declare any number of vertices, or join two DOT subgraphs by

@@ -3,6 +3,7 @@ package graphio
 import (
 	"encoding/csv"
 	"encoding/xml"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -48,6 +49,28 @@ func TestEveryNameComesBack(t *testing.T) {
 		for _, format := range OutputFormats {
 			if err := roundTrip([]*Graph{g}, format); err != nil {
 				t.Errorf("%s: %v", format, err)
+			}
+		}
+	}
+}
+
+func TestRandomNamesComeBack(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	pieces := slices.Concat(awkwardNames, strings.Split("\"\"''\\\\,,;;|  \t\n\r##=-1122ab", ""))
+	for range 500 {
+		var names []string
+		for n := 2 + random.IntN(3); len(names) < n; {
+			name := ""
+			for range 1 + random.IntN(3) {
+				name += pieces[random.IntN(len(pieces))]
+			}
+			if !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+		for _, format := range OutputFormats {
+			if err := roundTrip([]*Graph{path(t, names...)}, format); err != nil {
+				t.Fatalf("%q as %s: %v", names, format, err)
 			}
 		}
 	}
