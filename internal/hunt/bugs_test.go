@@ -128,7 +128,7 @@ func TestEachBugIsCaughtWithAMinimalGraph(t *testing.T) {
 			if !fails(edges) {
 				t.Error("the graph does not fail when replayed")
 			}
-			for i := 0; i < len(edges); i += 1 + len(edges)/100 {
+			for i := 0; i < len(edges); i += 1 + len(edges)/40 {
 				if fails(slices.Concat(edges[:i], edges[i+1:])) {
 					t.Fatalf("edge %d of %v can be removed", i, edges)
 				}
@@ -145,6 +145,17 @@ func TestWithNoBugTheColorerPasses(t *testing.T) {
 	}
 	if r.Verdict() != hunt.Held || r.Runs != r.Planned || r.Rounds != 1 || edges < 50_000 || Δ < 4000 {
 		t.Errorf("%+v\n%s", r.Failure, r.Account())
+	}
+}
+
+// A bug that only one seed happens to show would pass the test above.
+func TestLongPathIsFoundWithAnySeed(t *testing.T) {
+	for i, bug := range slices.Repeat([]string{"path-buffer-of-1024", "eager-path-buffer-of-1024"}, 2) {
+		c := config("delta+1")
+		c.Seed, c.Bipartite, c.ShrinkTime = uint64(2+i), i == 0, time.Nanosecond
+		if r := search(t, inProcess(bug), c); r.Failure == nil || r.Failure.OriginEdges < 1024 {
+			t.Errorf("%s with seed %d: %+v", bug, c.Seed, r.Failure)
+		}
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/vizing-audit/vizing/internal/hunt"
 	"github.com/vizing-audit/vizing/spec"
@@ -15,6 +16,7 @@ import (
 // one named bug can be switched on. With no bug it is right.
 type colorer struct {
 	bug     string
+	eager   bool            // builds a fan even if a color is free at both ends
 	ctx     context.Context // lets a test end a loop that never would
 	out     io.Writer
 	palette int
@@ -24,7 +26,9 @@ type colorer struct {
 const none = -1
 
 func color(ctx context.Context, bug string, edges hunt.Edges, out io.Writer) {
-	c := &colorer{bug: bug, ctx: ctx, out: out}
+	c := &colorer{ctx: ctx, out: out}
+	bug, c.eager = strings.CutPrefix(bug, "eager-")
+	c.bug = bug
 	g, err := c.read(edges).Graph()
 	if err != nil {
 		panic(err)
@@ -93,7 +97,7 @@ func (c *colorer) set(u, v spec.Vertex, color int)   { c.put(u, color, v); c.put
 func (c *colorer) unset(u, v spec.Vertex, color int) { c.put(u, color, none); c.put(v, color, none) }
 
 func (c *colorer) add(u, v spec.Vertex) {
-	if color := c.free(u, v); color != none {
+	if color := c.free(u, v); color != none && !c.eager {
 		c.set(u, v, color)
 		return
 	}

@@ -2,7 +2,6 @@ package hunt
 
 import (
 	"math/rand/v2"
-	"slices"
 
 	"github.com/vizing-audit/vizing/internal/family"
 	"github.com/vizing-audit/vizing/spec"
@@ -41,10 +40,8 @@ var ladders = []ladder{
 	{"odd cycles", false, doubling, linear(2),
 		func(n int, _ *rand.Rand) Edges { return family.Cycle(n).Edges() }},
 	{"long paths joined last", true, doubling[:12], linear(8), joined},
-	{"long paths into dense knots", false, doubling[:9], linear(100),
-		func(n int, r *rand.Rand) Edges { return knotted(n, false, r) }},
-	{"long paths into bipartite knots", true, doubling[:9], linear(100),
-		func(n int, r *rand.Rand) Edges { return knotted(n, true, r) }},
+	{"long paths into a stuck edge", true, doubling[:10], linear(36), stuck},
+	{"long paths through a knot", false, doubling[:9], linear(96), knotted},
 	{"snarks, shuffled", false, append([]int{0, 5}, doubling[:9]...), linear(18), snark},
 	{"grids, shuffled", true, dense[:11], func(n int) int { return 8 * n * n },
 		func(n int, r *rand.Rand) Edges { return shuffle(family.Grid(n, n).Edges(), r) }},
@@ -66,41 +63,6 @@ func snark(k int, r *rand.Rand) Edges {
 		return shuffle(family.Petersen().Edges(), r)
 	}
 	return shuffle(family.FlowerSnark(k).Edges(), r)
-}
-
-// joined lists paths before the edges that link their ends. A colorer that takes
-// edges in order has by then made each path alternate, and with two colors it must
-// swap one from end to end: the two links differ in parity, so one of them clashes.
-func joined(n int, _ *rand.Rand) Edges {
-	var all Edges
-	for _, length := range []int{n, n + 1} {
-		path := family.Path(n + length + 2).Edges()
-		all = beside(all, slices.Concat(path[:n], path[n+1:], path[n:n+1]))
-	}
-	return all
-}
-
-// knotted is joined for colorers with a color to spare, which swap a path only
-// where colors are scarce. Each path of n edges is listed first, and ends in a
-// small regular knot that is listed after it.
-func knotted(n int, bipartite bool, r *rand.Rand) Edges {
-	const knots, degree = 24, 4
-	var all Edges
-	for range knots {
-		g := family.RandomRegular(5+r.IntN(3), degree, r.Uint64())
-		if bipartite {
-			g = family.CompleteBipartite(degree, degree)
-		}
-		knot := shuffle(g.Edges(), r)
-		// The path takes the place of the knot's first edge, so Δ stays the same.
-		var path Edges
-		for at, i := knot[0][0], 0; i < n; i++ {
-			next := spec.Vertex(g.N() + i)
-			path, at = append(path, [2]spec.Vertex{at, next}), next
-		}
-		all = beside(all, append(path, knot[1:]...))
-	}
-	return all
 }
 
 // scattered has n bipartite components, with their edges mixed.

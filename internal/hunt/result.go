@@ -109,7 +109,7 @@ func (r *Result) Account() string {
 	if r.Rounds > 0 {
 		fmt.Fprintf(&b, "\nFinished %s of the plan.\n", plural(r.Rounds, "round"))
 	} else if r.Planned > 0 {
-		fmt.Fprintf(&b, "\nThe plan has %d graphs, and the search ended before the last of them.\n", r.Planned)
+		fmt.Fprintf(&b, "\nThe plan has %d graphs, and the search ended before the last of them; more time reaches larger ones.\n", r.Planned)
 	}
 	for _, line := range r.Notes {
 		fmt.Fprintln(&b, line)

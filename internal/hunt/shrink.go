@@ -176,20 +176,37 @@ func (s *shrinker) dropVertices() {
 	}
 }
 
-// dropEdges goes round the edges until each, in a row, has had to stay. That is
-// what Minimal promises. After a success it takes ever bigger bites at that place.
+// dropEdges ends when each edge of one and the same graph has had to stay, which
+// is what Minimal promises. Each success voids all that was learned, so the inner
+// edges of paths, which are many and seldom go, wait until the others are settled.
 func (s *shrinker) dropEdges() {
+	for s.stopped == "" {
+		s.sweep(false)
+		if !s.sweep(true) {
+			return
+		}
+	}
+}
+
+// sweep goes round the inner edges until one goes, or round the others until none
+// can. After a success it takes ever bigger bites at that place.
+func (s *shrinker) sweep(inner bool) (changed bool) {
 	for i, stayed := 0, 0; stayed < len(s.edges()) && s.stopped == ""; {
 		i %= len(s.edges())
-		if !s.drop(i, 1) {
+		g, e := s.best.Graph, s.edges()[i]
+		if inner != (g.Degree(e[0]) == 2 && g.Degree(e[1]) == 2) || !s.drop(i, 1) {
 			i, stayed = i+1, stayed+1
 			continue
 		}
 		for size := 2; s.drop(i, size); size *= 2 {
 		}
 		s.tidy()
-		stayed = 0
+		if inner {
+			return true
+		}
+		changed, stayed = true, 0
 	}
+	return changed
 }
 
 // tidy makes the ids as plain as the failure allows: in order of appearance, or
