@@ -66,12 +66,29 @@ func (φ *Coloring) Misses(v Vertex, c Color) bool {
 // Missing is M(v), the palette colors on no edge at v, in rising order.
 func (φ *Coloring) Missing(v Vertex) iter.Seq[Color] {
 	return func(yield func(Color) bool) {
-		for c := φ.LeastMissing(v); c <= φ.palette; c++ {
-			if φ.Misses(v, c) && !yield(c) {
-				return
-			}
+		for c := φ.NextMissing(v, 1); c <= φ.palette && yield(c); {
+			c = φ.NextMissing(v, c+1)
 		}
 	}
+}
+
+// NextMissing is the least color of M(v) from c up. It exceeds the palette if
+// there is none.
+func (φ *Coloring) NextMissing(v Vertex, c Color) Color {
+	for c = max(c, φ.LeastMissing(v)); c <= φ.palette && !φ.Misses(v, c); {
+		c++
+	}
+	return c
+}
+
+// CommonMissing is the least color of M(u) ∩ M(v).
+func (φ *Coloring) CommonMissing(u, v Vertex) (Color, bool) {
+	for c := max(φ.LeastMissing(u), φ.LeastMissing(v)); c <= φ.palette; c++ {
+		if φ.Misses(u, c) && φ.Misses(v, c) {
+			return c, true
+		}
+	}
+	return 0, false
 }
 
 // MissingCount is |M(v)|.
@@ -91,6 +108,15 @@ func (φ *Coloring) UncoloredAt(v Vertex) int { return int(φ.index.rows[v].unco
 
 // Incomplete reports whether v has an uncolored edge (Section 4).
 func (φ *Coloring) Incomplete(v Vertex) bool { return φ.UncoloredAt(v) > 0 }
+
+// FirstUncolored is the uncolored edge from an incomplete v to its least neighbor.
+func (φ *Coloring) FirstUncolored(v Vertex) Arc {
+	arcs, r := φ.G.Arcs(v), &φ.index.rows[v]
+	for φ.color[arcs[r.colored].Edge] != Uncolored {
+		r.colored++
+	}
+	return arcs[r.colored]
+}
 
 // Load is ℓ(v), the number of ⋆ edges at v (Section 3.2).
 func (φ *Coloring) Load(v Vertex) int { return int(φ.index.rows[v].load) }
@@ -145,6 +171,7 @@ func (φ *Coloring) paint(e Edge, c Color) (clash *Clash) {
 		switch c {
 		case Uncolored:
 			φ.index.rows[v].uncolored++
+			φ.index.rows[v].colored = 0
 		case Star:
 			φ.index.rows[v].load++
 		default:

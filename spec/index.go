@@ -13,6 +13,7 @@ type row struct {
 	first     int
 	length    Color
 	full      Color // the colors 1..full are all in use
+	colored   int32 // this many of the first arcs are known to be colored
 	uncolored int32
 	load      int32
 }
