@@ -187,3 +187,14 @@ func (c Claim) Amended(reading Amendments) bool {
 	}
 	return false
 }
+
+// A Verdict is what a run, or many, can say of a claim.
+type Verdict string
+
+const (
+	Violated          Verdict = "violated"           // the hypotheses were met and the conclusion failed
+	Held              Verdict = "held"               // it was tested where it could have failed, and never did
+	Vacuous           Verdict = "vacuous"            // nothing that could have failed came up
+	OutsideHypothesis Verdict = "outside-hypothesis" // it failed where the paper promises nothing
+	Undecided         Verdict = "undecided"          // a budget ran out
+)

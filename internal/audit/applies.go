@@ -1,0 +1,81 @@
+package audit
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/vizing-audit/vizing/spec"
+)
+
+// Applies reports whether a run with this setup could test the claim at all.
+func Applies(c spec.Claim, s *spec.Setup) bool {
+	is := func(algorithms ...spec.Algorithm) bool { return slices.Contains(algorithms, s.Algorithm) }
+	distributed, section4 := !is(spec.Sequential), is(spec.Faster, spec.Bipartite)
+	proved := s.Blocking == spec.Random || s.Blocking == spec.Greedy
+	switch c {
+	case spec.Proper, spec.PathMaximal, spec.RepairColorsOneEdge, spec.FollowsAlgorithm, spec.RepairFootprint:
+		return true
+	case spec.FanWellFormed:
+		return !is(spec.Bipartite)
+	case spec.VizingBound:
+		return !distributed
+	case spec.ScheduleColoring, spec.FansDisjoint:
+		return is(spec.Basic, spec.Faster)
+	case spec.Lemma31Blame, spec.Lemma31:
+		return is(spec.Basic)
+	case spec.Lemma32Counting, spec.Lemma33: // only the game of the bare audit reaches them
+		return false
+	case spec.Lemma32, spec.LoadOne:
+		return distributed && s.LoadOne()
+	case spec.Lemma34:
+		return s.Epsilon != nil
+	case spec.Lemma35Potential, spec.Lemma35, spec.Theorem13:
+		return distributed && s.Blocking == spec.Greedy
+	case spec.Theorem11:
+		return distributed && s.Blocking == spec.Random
+	case spec.Corollary12:
+		return distributed && s.Blocking == spec.Derandomized
+	case spec.MatchingMaximal, spec.VAlphaIndependent, spec.ReverseFanWellFormed, spec.Claim43, spec.SemiDestroyedRepair:
+		return section4
+	case spec.Claim41, spec.MergeCenterHasAlpha, spec.MergeKeepsUncoloredCount, spec.Claim42, spec.Lemma44Blame, spec.Lemma44:
+		return is(spec.Faster)
+	case spec.Theorem45:
+		return is(spec.Faster) && proved
+	case spec.ItemsMaximalDisjoint, spec.BipartitePathAvoidsEdge, spec.Lemma46Blame, spec.Lemma46:
+		return is(spec.Bipartite)
+	case spec.Theorem47:
+		return is(spec.Bipartite) && proved
+	}
+	return distributed
+}
+
+// needTruncation lists the claims that only a path of more than T edges can test.
+var needTruncation = []spec.Claim{spec.PathsPerVertex, spec.Lemma32, spec.LoadOne, spec.StarRecoloring, spec.Lemma35Potential, spec.Lemma35}
+
+// notes says why claims were vacuous, and how to test them.
+func notes(r *Report) (notes []string) {
+	if r.Graph.Edges == 0 {
+		return nil
+	}
+	var untested []string
+	for _, c := range needTruncation {
+		if Applies(c, &r.Setup) && r.Claims[c].Verdict == spec.Vacuous {
+			untested = append(untested, c.String())
+		}
+	}
+	if len(untested) > 0 && r.Marks["truncated"] == 0 && r.Outcome == spec.Colored {
+		notes = append(notes, fmt.Sprintf("T = %s exceeds every path that came up, so nothing was truncated and these are vacuous: %s. To test them, try --start stuck -T 2.",
+			r.T, strings.Join(untested, ", ")))
+	}
+	if r.Algorithm != spec.Sequential && r.Marks["concurrent-repairs"] == 0 {
+		notes = append(notes, "No two repairs ran in one step, so the claims about concurrency are vacuous. A larger graph of small degree tests them, and so does a case with few classes.")
+	}
+	if r.Outcome == spec.Frozen {
+		notes = append(notes, "The run froze: a long path had fewer than T/15 edges free of ⋆ edges. Try a larger -T or another --seed.")
+	}
+	if r.Splitter != "" {
+		notes = append(notes, "The splitter is a "+r.Splitter+".")
+	}
+	return notes
+}

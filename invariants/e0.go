@@ -1,0 +1,171 @@
+package invariants
+
+import (
+	"math"
+	"slices"
+
+	"github.com/vizing-audit/vizing/spec"
+)
+
+// Past these budgets, lemma-3.2 is undecided.
+const (
+	walkBudget   = 1 << 28 // arcs visited by the dynamic program
+	tableBudget  = 1 << 25 // its entries that are kept to guide the search
+	searchBudget = 1 << 22 // arcs visited by the search
+)
+
+// onFreeze is the freeze rule of lemma-3.2.
+func (a *Auditor) onFreeze(e *spec.Freeze) {
+	if a.stage != repairing || a.β == 0 || len(e.Centers) == 0 || !a.LoadOne() {
+		a.lost("the run cannot freeze here")
+		return
+	}
+	for _, v := range e.Centers {
+		if !a.current.Has(v) || a.fanAt(v).state != pending && !a.raced {
+			a.lost("vertex %d has no %d,%d-fan left to repair", v, a.α, a.β)
+			return
+		}
+		P := a.path(a.fanAt(v), a.T+1)
+		long, E0 := P.Len() > a.T, spec.E0(a.φ, P.Truncate(a.T))
+		if !long || E0 >= spec.LeastE0(a.T) {
+			a.violate(spec.Lemma32, "should-not-freeze", witness{v}, "the run froze at the path from %d, which is short or has |E0| ≥ T/15", v)
+		} else {
+			a.failLemma32(vertices(P.Truncate(a.T)), E0)
+		}
+	}
+	a.mark(markFrozen)
+	a.stage, a.frozen = stopped, len(e.Centers)
+}
+
+func vertices(P spec.Path) witness {
+	w := witness{P.Start}
+	for _, arc := range P.Arcs {
+		w = append(w, arc.To)
+	}
+	return w
+}
+
+func (a *Auditor) failLemma32(path witness, E0 int) {
+	a.slack(spec.Lemma32, E0-spec.LeastE0(a.T))
+	a.fail(a.startLoad == 0 && a.atPaperT(), spec.Lemma32, "too-few-empty", path, "the path of T = %d edges from %d to %d has |E0| = %d < T/15", a.T, path[0], path[len(path)-1], E0)
+}
+
+// checkEveryPath is lemma-3.2, at the end of the run: loads only rise, so that is
+// the worst moment. Every path is a walk that never turns straight back, so the
+// least |E0| over such walks is a sound bound. Where it is too weak, a search over
+// the paths themselves decides.
+func (a *Auditor) checkEveryPath() {
+	if !a.LoadOne() || !a.longPath || a.frozen > 0 {
+		return
+	}
+	s := pathSearch{φ: a.φ, T: a.T, need: spec.LeastE0(a.T), budget: searchBudget}
+	occupied := 0
+	for v := range spec.Vertex(a.G.N()) {
+		occupied += min(a.φ.Load(v), 1)
+	}
+	bound := max(a.T-2*occupied, 0)
+	if 2*a.G.M()*a.T <= walkBudget {
+		bound = max(bound, s.leastOverWalks())
+	}
+	switch {
+	case bound >= s.need:
+		a.slack(spec.Lemma32, bound-s.need)
+	case s.find():
+		a.failLemma32(s.path, s.found)
+	case s.budget < 0:
+		a.found.Claims[spec.Lemma32].Undecided = true
+	default:
+		a.slack(spec.Lemma32, 0)
+	}
+}
+
+// A pathSearch looks for a path of T edges with fewer than need empty ones.
+type pathSearch struct {
+	φ       *spec.Coloring
+	T, need int
+	least   [][]int32 // least[k][v] bounds the empty edges on k more edges from v
+	budget  int
+	path    witness
+	onPath  []bool
+	found   int
+}
+
+func (s *pathSearch) empty(u, v spec.Vertex) int32 {
+	if s.φ.Load(u) == 0 && s.φ.Load(v) == 0 {
+		return 1
+	}
+	return 0
+}
+
+// leastOverWalks is the dynamic program. For each vertex it keeps the best walk of
+// k edges, and the best that begins with another edge.
+func (s *pathSearch) leastOverWalks() int {
+	const none = math.MaxInt32 / 2
+	g := s.φ.G
+	type walks struct {
+		best, second int32
+		first        spec.Vertex
+	}
+	now, next := slices.Repeat([]walks{{first: -1}}, g.N()), make([]walks, g.N())
+	least := int32(0)
+	for k := range s.T {
+		if (k+1)*g.N() <= tableBudget {
+			row := make([]int32, g.N())
+			for v := range row {
+				row[v] = now[v].best
+			}
+			s.least = append(s.least, row)
+		}
+		least = none
+		for u := range spec.Vertex(g.N()) {
+			w := walks{none, none, -1}
+			for _, arc := range g.Arcs(u) {
+				rest := now[arc.To].best
+				if now[arc.To].first == u {
+					rest = now[arc.To].second
+				}
+				if c := rest + s.empty(u, arc.To); c < w.best {
+					w = walks{c, w.best, arc.To}
+				} else {
+					w.second = min(w.second, c)
+				}
+			}
+			next[u], least = w, min(least, w.best)
+		}
+		now, next = next, now
+	}
+	return int(least)
+}
+
+func (s *pathSearch) find() bool {
+	s.onPath = make([]bool, s.φ.G.N())
+	for v := range spec.Vertex(s.φ.G.N()) {
+		if s.extend(v, 0) {
+			return true
+		}
+	}
+	return false
+}
+
+// extend adds v to the path, which then has that many empty edges.
+func (s *pathSearch) extend(v spec.Vertex, empty int) bool {
+	left, ahead := s.T-len(s.path), 0
+	if len(s.least) > 0 {
+		ahead = int(s.least[min(left, len(s.least)-1)][v])
+	}
+	if s.budget--; s.budget < 0 || s.onPath[v] || empty+ahead >= s.need {
+		return false
+	}
+	s.path, s.onPath[v] = append(s.path, v), true
+	if left == 0 {
+		s.found = empty
+		return true
+	}
+	for _, arc := range s.φ.G.Arcs(v) {
+		if s.extend(arc.To, empty+int(s.empty(v, arc.To))) {
+			return true
+		}
+	}
+	s.path, s.onPath[v] = s.path[:len(s.path)-1], false
+	return false
+}

@@ -1,0 +1,145 @@
+package invariants
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/vizing-audit/vizing/spec"
+)
+
+// Findings is what the checkers have seen of a run.
+type Findings struct {
+	Claims   []Tally    // by spec.Claim
+	Marks    []int64    // by Mark
+	Progress []Progress // one for each iteration
+	Load     int        // ℓ(G) before the ⋆ edges were recolored
+	Colors   int        // distinct colors at the end, ⋆ aside
+
+	Outcome spec.Outcome // empty until the trace has ended
+	Steps   int          // events seen; the first is step 1
+}
+
+// Progress is what one iteration of the while loop did.
+type Progress struct{ Uncolored, Colored int }
+
+// A Tally is the record of one claim.
+type Tally struct {
+	Checks     int64       // tests at which the conclusion could have failed
+	Violations []Violation // the first of each cause
+	Outside    *Violation  // the first failure where the paper promises nothing
+	Undecided  bool
+	Margin     int64 // the least slack of an inequality, in its own units
+	HasMargin  bool
+}
+
+// Verdict is the worst that the tally shows.
+func (t *Tally) Verdict() spec.Verdict {
+	switch {
+	case len(t.Violations) > 0:
+		return spec.Violated
+	case t.Outside != nil:
+		return spec.OutsideHypothesis
+	case t.Undecided:
+		return spec.Undecided
+	case t.Checks > 0:
+		return spec.Held
+	}
+	return spec.Vacuous
+}
+
+// A Violation is a failed check.
+type Violation struct {
+	Step     int
+	Cause    string // a short fixed name for the way in which the check failed
+	Detail   string
+	Vertices []spec.Vertex
+}
+
+// A Mark counts a rare event, to show that a search has reached it.
+type Mark uint8
+
+const (
+	markCase1 Mark = iota
+	markCase2
+	markTruncated
+	markConcurrent
+	markConflictEdge
+	markDestroyed
+	markSemiDestroyed
+	markMergeNormal
+	markMergeReverse
+	markSplit
+	markFrozen
+	markConflictCycle
+	markSecondLeaf
+	markThreeLeaves
+	markPathMoved
+	markDrawFixed
+)
+
+var markNames = [...]string{
+	markCase1: "case-1", markCase2: "case-2", markTruncated: "truncated",
+	markConcurrent: "concurrent-repairs", markConflictEdge: "conflict-edge",
+	markDestroyed: "destroyed", markSemiDestroyed: "semi-destroyed",
+	markMergeNormal: "merge-normal", markMergeReverse: "merge-reverse", markSplit: "split",
+	markFrozen: "frozen", markConflictCycle: "conflict-pair", markSecondLeaf: "second-leaf",
+	markThreeLeaves: "three-leaves", markPathMoved: "path-moved", markDrawFixed: "draw-fixed",
+}
+
+func (m Mark) String() string { return markNames[m] }
+
+var claimCount = len(spec.AllClaims())
+
+// Reset empties the findings and gives them a place for each claim and mark.
+func (f *Findings) Reset() {
+	*f = Findings{
+		Claims:   append(f.Claims[:0], make([]Tally, claimCount)...),
+		Marks:    append(f.Marks[:0], make([]int64, len(markNames))...),
+		Progress: f.Progress[:0],
+	}
+}
+
+// Violated reports whether any claim was.
+func (f *Findings) Violated() bool {
+	for i := range f.Claims {
+		if len(f.Claims[i].Violations) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// tested counts one test of the claim that could have failed.
+func (a *Auditor) tested(c spec.Claim) { a.found.Claims[c].Checks++ }
+
+func (a *Auditor) mark(m Mark) { a.found.Marks[m]++ }
+
+// slack counts a test of an inequality that holds when the slack is at least 0,
+// and reports whether it does.
+func (a *Auditor) slack(c spec.Claim, slack int) bool {
+	t := &a.found.Claims[c]
+	t.Checks++
+	if !t.HasMargin || int64(slack) < t.Margin {
+		t.Margin, t.HasMargin = int64(slack), true
+	}
+	return slack >= 0
+}
+
+// A witness is the vertices that a violation names.
+type witness = []spec.Vertex
+
+func (a *Auditor) violate(c spec.Claim, cause string, at witness, format string, args ...any) {
+	t := &a.found.Claims[c]
+	if !slices.ContainsFunc(t.Violations, func(v Violation) bool { return v.Cause == cause }) {
+		t.Violations = append(t.Violations, Violation{a.found.Steps, cause, fmt.Sprintf(format, args...), slices.Clone(at)})
+	}
+}
+
+// fail is violate if the claim's hypotheses were met, and a mere note if not.
+func (a *Auditor) fail(promised bool, c spec.Claim, cause string, at witness, format string, args ...any) {
+	if promised {
+		a.violate(c, cause, at, format, args...)
+	} else if t := &a.found.Claims[c]; t.Outside == nil {
+		t.Outside = &Violation{a.found.Steps, cause, fmt.Sprintf(format, args...), slices.Clone(at)}
+	}
+}

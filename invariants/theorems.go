@@ -1,0 +1,83 @@
+package invariants
+
+import (
+	"math/big"
+
+	"github.com/vizing-audit/vizing/spec"
+)
+
+// checkTheorems is vizing-bound, theorem-1.1, theorem-1.3, theorem-4.5 and theorem-4.7.
+func (a *Auditor) checkTheorems(e *spec.End, ℓ int) {
+	if a.G.M() == 0 {
+		return
+	}
+	var claims []spec.Claim
+	switch {
+	case a.Algorithm == spec.Sequential:
+		a.checkColors(spec.VizingBound, e, ℓ)
+		return
+	case a.Blocking == spec.Random:
+		claims = append(claims, spec.Theorem11)
+	case a.Blocking == spec.Greedy:
+		claims = append(claims, spec.Theorem13)
+	case a.Blocking == spec.Derandomized:
+		a.checkColors(spec.Corollary12, e, ℓ) // its rounds are the cited result's
+		return
+	default:
+		return // no theorem is about uniform blocking
+	}
+	switch a.Algorithm {
+	case spec.Faster:
+		claims = append(claims, spec.Theorem45)
+	case spec.Bipartite:
+		claims = append(claims, spec.Theorem47)
+	}
+	cause, rounds := a.roundFault(e, ℓ)
+	for _, c := range claims {
+		a.checkColors(c, e, ℓ)
+		if cause != "" {
+			a.violate(c, cause, nil, "the run states %d rounds in %d iterations; the limits are %d rounds and %d iterations: %s", e.Rounds, a.iterations, rounds, a.MaxIterations(), cause)
+		}
+	}
+}
+
+// checkColors requires a complete coloring with at most Δ+z colors.
+func (a *Auditor) checkColors(c spec.Claim, e *spec.End, ℓ int) {
+	z := a.ExtraColors()
+	switch e.Outcome {
+	case spec.Frozen:
+		a.fail(a.startLoad == 0 && a.atPaperT(), c, "frozen", nil, "the run froze")
+	case spec.Colored:
+		if !a.slack(c, a.G.MaxDegree()+z-a.found.Colors) {
+			a.fail(a.promisesColors(ℓ), c, "too-many-colors", nil, "%d colors were used, more than Δ+%d = %d", a.found.Colors, z, a.G.MaxDegree()+z)
+		}
+	}
+}
+
+// promisesColors reports whether the paper vouches for Δ+z colors in a run that
+// did not freeze. With a load of 1 it does so whatever T is.
+func (a *Auditor) promisesColors(ℓ int) bool {
+	switch {
+	case a.Algorithm == spec.Sequential:
+		return a.startLoad == 0
+	case a.LoadOne():
+		return a.startLoad <= 1
+	}
+	return ℓ <= spec.GreedyLoadBound(a.G.N(), a.GreedyLambda()) || a.Blocking == spec.Greedy && a.startLoad == 0 && a.atPaperT()
+}
+
+// roundFault holds the stated rounds between two limits, and returns the one at
+// issue. From below: every execution of a repair line, empty or not, must wait as
+// long as the widest step read.
+func (a *Auditor) roundFault(e *spec.End, ℓ int) (cause string, limit *big.Int) {
+	most, least := a.RoundBound(a.exactT, a.iterations, ℓ), a.Steps(a.iterations)
+	switch {
+	case a.iterations > a.MaxIterations():
+		return "too-many-iterations", most
+	case e.Rounds.Cmp(most) > 0:
+		return "too-many-rounds", most
+	case e.Rounds.Cmp(least.Mul(least, big.NewInt(int64(a.radius)))) < 0:
+		return "too-few-rounds", least
+	}
+	return "", most
+}
