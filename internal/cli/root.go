@@ -64,6 +64,7 @@ func newRoot() *cobra.Command {
 		Use:           "vizing",
 		Short:         "A checked edition of Su and Vu's distributed edge coloring",
 		Example:       "  vizing audit\n  vizing color graph.col\n  vizing oracle -- ./my-colorer",
+		Version:       versionString(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}

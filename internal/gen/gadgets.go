@@ -207,3 +207,23 @@ func (b *builder) mixed() {
 	}
 	b.layAll()
 }
+
+// crossedPaths hangs fans from the inner vertices of paths, which miss neither α
+// nor β: the fan passes such a leaf on its way to one that misses β.
+func (b *builder) crossedPaths() {
+	for range 1 + b.IntN(2) {
+		b.anyFan(0)
+	}
+	first := len(b.nodes)
+	for _, t := range b.tails {
+		b.lay(t, b.length()+b.IntN(3), append([]spec.Vertex{pick(b, b.tails).from}, b.open[:b.IntN(3)]...))
+	}
+	for x, last := first, len(b.nodes); x < min(last, first+8); x++ {
+		if b.IntN(3) == 0 {
+			continue
+		}
+		v := b.pendant(spec.Vertex(x), spec.Uncolored)
+		b.actors, b.nodes[v].wants = append(b.actors, v), α
+		b.leaf(v, 3, b.beta(), 0)
+	}
+}

@@ -62,14 +62,15 @@ type Shape struct {
 
 // Shapes lists the generators.
 var Shapes = []Shape{
-	{"tangle", "a small graph with any partial coloring", (*builder).tangle, 40},
+	{"tangle", "a small graph with any partial coloring", (*builder).tangle, 32},
 	{"stuck", "a snark, odd clique, grid, star, random or disconnected graph, with a stuck coloring", (*builder).stuckFamily, 32},
 	{"long-path", "fans whose αβ-paths are about T edges long, and may nearly close", (*builder).longPaths, 24},
 	{"fan-chain", "fans whose paths end at each other, in a row", func(b *builder) { b.chain(false) }, 32},
 	{"fan-cycle", "fans whose paths end at each other, in a ring", func(b *builder) { b.chain(true) }, 24},
 	{"shared-leaf", "many fans on one leaf", (*builder).sharedLeaf, 24},
 	{"reverse-fans", "reverse fans with odd and even numbers of leaves", (*builder).reverseFans, 31},
-	{"mixed", "fans of every kind, joined at random", (*builder).mixed, 48},
+	{"mixed", "fans of every kind, joined at random", (*builder).mixed, 32},
+	{"crossed-path", "fans whose leaves lie along the long paths of others", (*builder).crossedPaths, 24},
 	{"split", "a degree high enough for Lemma 3.4 to split", (*builder).split, 1},
 }
 

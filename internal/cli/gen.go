@@ -1,0 +1,128 @@
+package cli
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vizing-audit/vizing/internal/atomicfile"
+	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/gen"
+	"github.com/vizing-audit/vizing/internal/graphio"
+	"github.com/vizing-audit/vizing/spec"
+)
+
+func init() { commands = append(commands, newGen) }
+
+func newGen() *cobra.Command {
+	var output string
+	var asCase bool
+	cmd := &cobra.Command{
+		Use:   "gen FAMILY [NUMBER...]",
+		Short: "Write a graph or a case from the generators",
+		Example: `  vizing gen regular 20000 4 > graph.txt
+  vizing gen flower-snark 5 --start stuck -T 2 > case.json
+  vizing gen fan-cycle --algorithm faster --seed 7 | vizing audit -`,
+		Args: cobra.MinimumNArgs(1),
+	}
+	cmd.Long, cmd.ValidArgs = genHelp()
+	run := addRunFlags(cmd, spec.Basic)
+	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `file` and not to standard output")
+	cmd.Flags().BoolVar(&asCase, "json", false, "write a graph as a case")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if err := run.parse(); err != nil {
+			return err
+		}
+		in, err := generate(run, args[0], args[1:])
+		if err != nil {
+			return err
+		}
+		write := func(w io.Writer) error { return writeEdges(w, in.g.Graph) }
+		if in.c != nil || asCase || run.givenReading() || slices.ContainsFunc([]string{"algorithm", "blocking", "start", "truncate", "lambda", "epsilon"}, run.given) {
+			c, err := run.caseFor(in)
+			if err != nil {
+				return err
+			}
+			write = func(w io.Writer) error {
+				_, err := w.Write(c.Format())
+				return err
+			}
+		}
+		if output != "" && output != "-" {
+			return atomicfile.Write(output, write)
+		}
+		return write(cmd.OutOrStdout())
+	}
+	return cmd
+}
+
+func genHelp() (text string, names []string) {
+	var b strings.Builder
+	table := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)
+	fmt.Fprint(table, "These graphs are written as edge lists, or as cases if a flag describes a run:\n\n")
+	for _, f := range family.All {
+		fmt.Fprintf(table, "  %s %s\t%s\n", f.Name, f.Usage, f.About)
+		names = append(names, f.Name)
+	}
+	fmt.Fprint(table, "\nThese cases are hard by construction. The seed decides whatever no flag does:\n\n")
+	for _, s := range append([]gen.Shape{{Name: "any", About: "one of those below"}}, gen.Shapes...) {
+		fmt.Fprintf(table, "  %s\t%s\n", s.Name, s.About)
+		names = append(names, s.Name)
+	}
+	table.Flush()
+	return strings.TrimSpace(b.String()), names
+}
+
+func generate(run *runFlags, name string, args []string) (input, error) {
+	if i := slices.IndexFunc(family.All, func(f family.Family) bool { return f.Name == name }); i >= 0 {
+		numbers := make([]int, len(args))
+		for k, arg := range args {
+			var err error
+			if numbers[k], err = strconv.Atoi(arg); err != nil {
+				return input{}, fmt.Errorf("%s %s: %q is not a whole number", name, family.All[i].Usage, arg)
+			}
+		}
+		g, err := family.All[i].Build(numbers, run.seed)
+		if err != nil {
+			return input{}, err
+		}
+		return input{g: graphio.Numbered(g, name)}, nil
+	}
+	o := gen.Options{T: run.t}
+	if i := slices.IndexFunc(gen.Shapes, func(s gen.Shape) bool { return s.Name == name }); i >= 0 {
+		o.Shape = &gen.Shapes[i]
+	}
+	var extra error
+	if len(args) > 0 {
+		extra = fmt.Errorf("%s takes no numbers; --seed varies it", name)
+	}
+	if err := cmp.Or(casefile.OneOf("family", name, run.cmd.ValidArgs), extra); err != nil {
+		return input{}, err
+	}
+	if run.given("algorithm") {
+		o.Algorithm = run.parsed.Algorithm
+	}
+	if run.given("blocking") {
+		o.Blocking = run.parsed.Blocking
+	}
+	c := gen.Case(gen.Seeded(run.seed), o)
+	run.seed = c.Seed // the flag has seeded the generator, which has drawn the case's own
+	return input{g: graphio.Numbered(c.G, name), c: c}, nil
+}
+
+func writeEdges(w io.Writer, g *spec.Graph) error {
+	b := bufio.NewWriter(w)
+	for _, e := range g.Edges() {
+		line := strconv.AppendInt(b.AvailableBuffer(), int64(e[0]), 10)
+		b.Write(append(strconv.AppendInt(append(line, ' '), int64(e[1]), 10), '\n')) // Flush reports the error
+	}
+	return b.Flush()
+}
