@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/graphio"
 	"github.com/vizing-audit/vizing/internal/progress"
 	"github.com/vizing-audit/vizing/internal/verify"
@@ -31,7 +32,7 @@ func newVerify() *cobra.Command {
 of one color meet. Colors are integers from 0 up; the distinct ones are counted.
 
 COLORING is "u v color" rows in any order and direction, or the CSV, DOT or
-GraphML that "vizing color" writes. Either file may be - for standard input.
+GraphML that "vizing color" writes. GRAPH may be a case, and either file may be -.
 The input flags describe GRAPH, and --encoding also a COLORING that is not UTF-8.
 
 The exit code is 0 if the coloring is right, 1 if it is wrong, and 2 for bad input.`,
@@ -93,12 +94,18 @@ func (v *verifier) run(cmd *cobra.Command, graphPath, coloringPath string) error
 		return err
 	}
 	defer graphs.Close()
+	next := graphs.Next
+	if graphs.Kind() == graphio.KindCase {
+		if next, err = graphOfCase(graphs); err != nil {
+			return err
+		}
+	}
 	colorings, err := v.input.openColorings(cmd, coloringPath)
 	if err != nil {
 		return err
 	}
 	defer colorings.Close()
-	err = v.checkAll(cmd, graphs.Next, colorings)
+	err = v.checkAll(cmd, next, colorings)
 	if err != nil && !errors.Is(err, context.Canceled) {
 		return err
 	}
@@ -115,6 +122,26 @@ func (v *verifier) run(cmd *cobra.Command, graphPath, coloringPath string) error
 		fmt.Fprintln(cmd.ErrOrStderr(), "vizing: interrupted; the run is incomplete")
 	}
 	return exitViolated
+}
+
+// graphOfCase stands in for r.Next when r holds a case.
+func graphOfCase(r *graphio.Reader) (next func() (*graphio.Graph, error), err error) {
+	data, err := io.ReadAll(r.Text())
+	if err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w", r.Name(), err)
+	}
+	c, err := casefile.Parse(data, r.Name())
+	if err != nil {
+		return nil, err
+	}
+	done := false
+	return func() (*graphio.Graph, error) {
+		if done {
+			return nil, io.EOF
+		}
+		done = true
+		return graphio.Numbered(c.G, r.Name()), nil
+	}, nil
 }
 
 func (v *verifier) checkAll(cmd *cobra.Command, next func() (*graphio.Graph, error), colorings *graphio.ColoringReader) error {

@@ -30,6 +30,8 @@ func TestVerifyVerdicts(t *testing.T) {
 		{triangle, right, "", 0, "ok: a proper coloring; edges 3, Δ 2, colors 3\n"},
 		{triangle, right, "--colors delta+1", 0, "allowed 3"},
 		{"", "", "--colors delta", 0, "edges 0, Δ 0, colors 0"},
+		{`{"version": 1, "edges": [[0,1,0], [1,2,1]]}`, "0 1 1\n1 2 2\n", "", 0, "edges 2, Δ 2, colors 2"},
+		{`{"version": 9, "edges": []}`, "", "", 2, "g:1: "},
 		{triangle, right, "--colors delta", 1, "too many colors: 3 used, at most 2"},
 		{triangle, "a b 1\nb c 2\n\nc a 1\n", "", 1, "meet at vertex a and both have color 1 (stdin:4)"},
 		{triangle, "a b 1\nb c 2\n", "", 1, "missing edge: c–a"},
