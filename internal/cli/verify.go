@@ -13,7 +13,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/graphio"
 	"github.com/vizing-audit/vizing/internal/progress"
 	"github.com/vizing-audit/vizing/internal/verify"
@@ -126,11 +125,7 @@ func (v *verifier) run(cmd *cobra.Command, graphPath, coloringPath string) error
 
 // graphOfCase stands in for r.Next when r holds a case.
 func graphOfCase(r *graphio.Reader) (next func() (*graphio.Graph, error), err error) {
-	data, err := io.ReadAll(r.Text())
-	if err != nil {
-		return nil, fmt.Errorf("cannot read %s: %w", r.Name(), err)
-	}
-	c, err := casefile.Parse(data, r.Name())
+	c, err := readCase(r)
 	if err != nil {
 		return nil, err
 	}
