@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -137,10 +138,17 @@ func (c *colorCommand) color(in input, run *casefile.Case) (result audit.Result,
 }
 
 func (c *colorCommand) runWatched(in input, run *casefile.Case) (result audit.Result, err error) {
-	c.runner.Tap = interruptible(c.Context(), func(spec.Event) bool { return true })
-	if c.json {
-		return c.runner.Run(run)
+	if c.trace != "" && in.g.Index > 0 {
+		return result, errors.New("--trace takes one graph or case, and the input has more")
 	}
-	result.Result, err = c.runner.Unchecked(run)
+	err = withTrace(c.Context(), c.trace, []string{c.Flags().Arg(0), c.output}, func(watch watcher) (err error) {
+		c.runner.Tap = interruptible(c.Context(), watch.tap(in, run.Setup))
+		if c.json {
+			result, err = c.runner.Run(run)
+		} else {
+			result.Result, err = c.runner.Unchecked(run)
+		}
+		return err
+	})
 	return result, err
 }
