@@ -42,6 +42,7 @@ type run struct {
 	greedy    *greedy
 	expected  *big.Rat // failures, after the last Fix
 	hopeful   bool     // the expectation began below 1
+	fixed     map[spec.Vertex]bool
 	split     *splitting
 	loop
 }
@@ -172,6 +173,9 @@ func (a *Auditor) onGrow(e *spec.Grow) {
 	}
 	for i := range e.Fans {
 		a.checkGrownFan(&e.Fans[i])
+		if e.Fans[i].J() == 0 { // β is no m(x_j), so no form of repair applies
+			a.halted = true
+		}
 	}
 	a.checkFansDisjoint(e.Fans)
 	a.checkMeetings(e.Fans)

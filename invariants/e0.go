@@ -20,11 +20,13 @@ func (a *Auditor) onFreeze(e *spec.Freeze) {
 		a.lost("the run cannot freeze here")
 		return
 	}
+	a.seen.Clear()
 	for _, v := range e.Centers {
-		if !a.current.Has(v) || a.fanAt(v).state != pending && !a.raced {
+		if !a.current.Has(v) || a.seen.Has(v) || a.fanAt(v).state != pending && !a.raced {
 			a.lost("vertex %d has no %d,%d-fan left to repair", v, a.α, a.β)
 			return
 		}
+		a.seen.Set(v, 0)
 		P := a.path(a.fanAt(v), a.T+1)
 		long, E0 := P.Len() > a.T, spec.E0(a.φ, P.Truncate(a.T))
 		if !long || E0 >= spec.LeastE0(a.T) {

@@ -16,6 +16,7 @@ func (a *Auditor) checkBlockingEdge(r *spec.Repair) {
 	u, v := P.Vertex(i-1), P.Vertex(i)
 	switch {
 	case a.LoadOne():
+		a.expectFixed(P)
 		if E0 := spec.E0(a.φ, P); E0 < spec.LeastE0(a.T) {
 			a.violate(spec.Lemma32, "should-freeze", witness{P.Start}, "the path from %d has |E0| = %d < T/15, yet the run went on", P.Start, E0)
 		}

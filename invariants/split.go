@@ -1,6 +1,7 @@
 package invariants
 
 import (
+	"math"
 	"math/big"
 
 	"github.com/vizing-audit/vizing/spec"
@@ -107,6 +108,9 @@ func (a *Auditor) maxDegree(edges []spec.Edge) (Δ int, at spec.Vertex) {
 
 func (a *Auditor) beginPart(e *spec.Part) {
 	s := a.split
+	if int64(e.Offset)+3*int64(a.Palette()) > math.MaxInt32 { // the palette, and 2ℓ−1 more
+		a.lost("the colors of part %d, raised by %d, do not fit in 32 bits", e.Part, e.Offset)
+	}
 	if e.Offset < s.top {
 		a.violate(spec.Lemma34, "palettes-overlap", nil, "the colors of part %d begin at %d, and an earlier part has used %d", e.Part, e.Offset+1, s.top)
 	}
