@@ -125,8 +125,8 @@ func distinct(colors []spec.Color) int {
 
 // AppendState appends all that the rest of the current class depends on, so that
 // a search can merge equal states. With wholeIteration it adds what the later
-// classes depend on too. It is meaningful right after a Phase event, and when the
-// merging of a phase is over.
+// classes depend on too. It is meaningful right after a Phase event, when the
+// merging of a phase is over, and in Section 2 after a Step.
 //
 // It leaves out the counts of iterations and of paths through each vertex. Their
 // bounds are logarithmic, and far above the length of any run that can be searched.
@@ -134,6 +134,9 @@ func (a *Auditor) AppendState(b []byte, wholeIteration bool) []byte {
 	put := func(x int) { b = binary.AppendVarint(b, int64(x)) }
 	for _, c := range a.φ.Colors() {
 		put(int(c))
+	}
+	if a.Algorithm == spec.Sequential {
+		return b
 	}
 	put(int(a.stage))
 	put(int(a.α))

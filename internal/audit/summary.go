@@ -60,10 +60,24 @@ func (s *Summary) Add(f *invariants.Findings, witness func(Failure) string) {
 		sum.checks += t.Checks
 		for _, v := range t.Violations {
 			if !sum.has(v.Cause) {
-				i := incident(v, func(x spec.Vertex) string { return fmt.Sprint(x) })
+				i := incident(v, byNumber)
 				i.Witness = witness(Failure{spec.Claim(c), v.Cause})
 				sum.incidents = append(sum.incidents, i)
 			}
+		}
+	}
+}
+
+func byNumber(v spec.Vertex) string { return fmt.Sprint(v) }
+
+// Replace gives a failure another witness, and its violation there unless that is nil.
+func (s *Summary) Replace(f Failure, witness string, v *invariants.Violation) {
+	for k := range s.claims[f.Claim].incidents {
+		if i := &s.claims[f.Claim].incidents[k]; i.Cause == f.Cause {
+			if v != nil {
+				*i = incident(*v, byNumber)
+			}
+			i.Witness = witness
 		}
 	}
 }

@@ -2,6 +2,8 @@
 package replay
 
 import (
+	"bytes"
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -12,6 +14,7 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/vizing-audit/vizing/corpus"
+	"github.com/vizing-audit/vizing/internal/atomicfile"
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/spec"
@@ -123,4 +126,25 @@ func Known(entries []Entry) map[string]bool {
 		}
 	}
 	return known
+}
+
+// Save writes a witness into a folder, which it makes if need be. The file is named
+// after the failure, and never replaces a different one.
+func Save(dir string, f audit.Failure, c *casefile.Case) (path string, err error) {
+	if err := os.MkdirAll(dir, 0o755); err != nil {
+		return "", err
+	}
+	data, stem := c.Format(), filepath.Join(dir, f.Claim.String()+"_"+f.Cause)
+	for copies := 1; ; copies++ {
+		if path = stem + ".json"; copies > 1 {
+			path = fmt.Sprintf("%s_%d.json", stem, copies)
+		}
+		old, err := os.ReadFile(path)
+		if errors.Is(err, fs.ErrNotExist) {
+			return path, atomicfile.WriteBytes(path, data)
+		}
+		if err != nil || bytes.Equal(old, data) {
+			return path, err
+		}
+	}
 }

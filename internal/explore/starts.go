@@ -1,0 +1,123 @@
+package explore
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/spec"
+)
+
+// startColorings yields the proper partial colorings that have an uncolored edge,
+// one of each set that the symmetries map to each other. Where T can truncate they
+// include ⋆ edges, which form a matching if the blocking rule keeps the load at 1.
+func startColorings(s *spec.Setup, symmetries [][]spec.Edge) iter.Seq[[]spec.Color] {
+	return func(yield func([]spec.Color) bool) {
+		φ, least := spec.NewColoring(s.G, s.Palette()), spec.Uncolored
+		if s.T > 0 {
+			least = spec.Star
+		}
+		var fill func(e spec.Edge) bool
+		fill = func(e spec.Edge) bool {
+			if int(e) == s.G.M() {
+				return φ.Uncolored() == 0 || !isLeast(φ.Colors(), symmetries) || yield(φ.Colors())
+			}
+			u, v := s.G.Ends(e)
+			for c := least; c <= φ.Palette(); c++ {
+				if c > 0 && !(φ.Misses(u, c) && φ.Misses(v, c)) || c == spec.Star && s.LoadOne() && φ.Load(u)+φ.Load(v) > 0 {
+					continue
+				}
+				φ.Apply([]spec.Write{{Edge: e, Color: c}})
+				if !fill(e + 1) {
+					return false
+				}
+				φ.Apply([]spec.Write{{Edge: e}})
+			}
+			return true
+		}
+		fill(0)
+	}
+}
+
+// isLeast reports whether no symmetry maps the coloring to an earlier one.
+func isLeast(colors []spec.Color, symmetries [][]spec.Edge) bool {
+	for _, image := range symmetries {
+		for e, f := range image {
+			if colors[f] < colors[e] {
+				return false
+			}
+			if colors[f] > colors[e] {
+				break
+			}
+		}
+	}
+	return true
+}
+
+// edgeSymmetries lists how the automorphisms permute the edges. Every choice is
+// tried, so the names of the vertices make no difference to a search. A larger
+// graph could have too many to list, and is searched without them.
+func edgeSymmetries(g *spec.Graph) (images [][]spec.Edge) {
+	if g.M() > 7 && g.N() > 9 {
+		return nil
+	}
+	for _, p := range family.Automorphisms(g) {
+		image := make([]spec.Edge, g.M())
+		for e, ends := range g.Edges() {
+			image[e], _ = g.Between(p[ends[0]], p[ends[1]])
+		}
+		images = append(images, image)
+	}
+	slices.SortFunc(images, slices.Compare)
+	return slices.CompactFunc(images, slices.Equal)
+}
+
+// distinctLengths replaces each T that no path of the graph exceeds with 0, the
+// paper's, since they all give the same runs. A path never has the uncolored edge.
+func distinctLengths(s *spec.Setup, lengths []int64) []int64 {
+	var distinct []int64
+	for _, T := range lengths {
+		if s.Algorithm == spec.Sequential || T >= int64(s.G.M()-1) || !hasPath(s.G, int(T)+1) {
+			T = 0
+		}
+		if !slices.Contains(distinct, T) {
+			distinct = append(distinct, T)
+		}
+	}
+	return distinct
+}
+
+// hasPath reports whether g may have a path of that many edges. It looks only for short ones.
+func hasPath(g *spec.Graph, edges int) bool {
+	var extend func(path []spec.Vertex) bool
+	extend = func(path []spec.Vertex) bool {
+		return len(path) > min(edges, 4) || slices.ContainsFunc(g.Arcs(path[len(path)-1]), func(arc spec.Arc) bool {
+			return !slices.Contains(path, arc.To) && extend(append(path, arc.To))
+		})
+	}
+	return slices.ContainsFunc(withEdges(g), func(v spec.Vertex) bool { return extend([]spec.Vertex{v}) })
+}
+
+func withEdges(g *spec.Graph) (vertices []spec.Vertex) {
+	for v := range spec.Vertex(g.N()) {
+		if g.Degree(v) > 0 {
+			vertices = append(vertices, v)
+		}
+	}
+	return vertices
+}
+
+func withoutIsolated(g *spec.Graph) *spec.Graph {
+	kept, ends := withEdges(g), slices.Clone(g.Edges())
+	for e := range ends {
+		for side, v := range ends[e] {
+			i, _ := slices.BinarySearch(kept, v)
+			ends[e][side] = spec.Vertex(i)
+		}
+	}
+	smaller, err := spec.NewGraph(len(kept), ends)
+	if err != nil {
+		panic(err) // renumbering keeps a graph simple
+	}
+	return smaller
+}
