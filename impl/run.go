@@ -25,7 +25,7 @@ type Result struct {
 	Outcome    spec.Outcome
 	Colors     []spec.Color // by edge
 	Iterations int
-	Rounds     *big.Int
+	Rounds     *big.Int // 0 if the observer stopped the run
 }
 
 // Run colors s.G. It fails if the start is improper, or if derandomized blocking
@@ -63,6 +63,9 @@ func runPlain(s spec.Setup, o Options) (Result, error) {
 	}
 	if r.running() {
 		r.outcome = spec.Colored
+	}
+	if r.unheard {
+		return Result{spec.Aborted, colors, r.iteration, new(big.Int)}, nil
 	}
 	end := &spec.End{Outcome: r.outcome, Rounds: r.rounds(ℓ)}
 	r.emit(end)
@@ -156,13 +159,13 @@ func (r *run) land(writes []spec.Write) {
 func (r *run) iterations() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for r.running() && r.φ.Uncolored() > 0 {
-			before := r.φ.Uncolored()
+			before, whole := r.φ.Uncolored(), r.FirstAlpha <= 1
 			r.iteration++
 			if !yield(r.iteration) || !r.running() {
 				return
 			}
 			r.emit(&spec.Iteration{})
-			if r.φ.Uncolored() >= before {
+			if whole && r.φ.Uncolored() >= before {
 				r.outcome = spec.Aborted
 			}
 		}
@@ -174,7 +177,9 @@ func (r *run) iterations() iter.Seq[int] {
 func (r *run) phases(class int32, members []spec.Vertex) iter.Seq2[spec.Color, []spec.Vertex] {
 	return func(yield func(spec.Color, []spec.Vertex) bool) {
 		r.members = append(r.members[:0], members...)
-		for α := spec.Color(1); r.running(); α++ {
+		first := max(r.FirstAlpha, 1)
+		r.FirstAlpha = 0
+		for α := first; r.running(); α++ {
 			r.members = slices.DeleteFunc(r.members, func(v spec.Vertex) bool { return !r.φ.Incomplete(v) })
 			if α = r.nextAlpha(α); α > r.φ.Palette() {
 				return

@@ -125,11 +125,17 @@ func (a *Auditor) beginIteration() bool {
 
 func (a *Auditor) openClass() {
 	a.class, a.α, a.owed, a.made, a.members = a.classOf[a.byClass[a.nextClass]], 0, 0, 0, a.members[:0]
+	if a.nextClass == 0 && a.resumed() {
+		a.α = a.FirstAlpha - 1
+	}
 	for ; a.nextClass < len(a.byClass) && a.classOf[a.byClass[a.nextClass]] == a.class; a.nextClass++ {
 		v := a.byClass[a.nextClass]
 		a.members, a.owed = append(a.members, v), a.owed+int(a.outgoing[v])
 	}
 }
+
+// resumed reports whether the iteration was taken up in its middle.
+func (a *Auditor) resumed() bool { return a.iterations == 1 && a.FirstAlpha > 1 }
 
 func (a *Auditor) closeClass() {
 	if a.nextClass > 0 {

@@ -125,7 +125,7 @@ func distinct(colors []spec.Color) int {
 
 // AppendState appends all that the rest of the current class depends on, so that
 // a search can merge equal states. With wholeIteration it adds what the later
-// classes depend on too. It is meaningful right after a Phase event, when the
+// classes depend on too. It is meaningful right after a Phase or Merge event, when the
 // merging of a phase is over, and in Section 2 after a Step.
 //
 // It leaves out the counts of iterations and of paths through each vertex. Their
@@ -145,6 +145,14 @@ func (a *Auditor) AppendState(b []byte, wholeIteration bool) []byte {
 	put(len(a.members))
 	for _, v := range a.members {
 		put(int(v))
+	}
+	if a.stage == growing {
+		put(len(a.groups))
+		for i, v := range a.groups {
+			this, _ := a.inV.Get(v)
+			last, _ := a.inV.Get(a.groups[max(i-1, 0)])
+			put(2*int(v) + min(this-last, 1))
+		}
 	}
 	if a.stage != opened {
 		for v := range spec.Vertex(a.G.N()) {

@@ -34,7 +34,7 @@ func (a *Auditor) orientUncolored() {
 
 // checkBlame is lemma-3.1-blame, lemma-4.4-blame and lemma-4.6-blame.
 func (a *Auditor) checkBlame() {
-	if blame, _, weight := a.progressClaims(); a.owed > 0 && !a.slack(blame, weight*a.made-a.owed) {
+	if blame, _, weight := a.progressClaims(); a.owed > 0 && !a.resumed() && !a.slack(blame, weight*a.made-a.owed) {
 		a.violate(blame, "too-few-fans", nil, "class %d made %d fans and matched edges, fewer than %d/%d", a.class, a.made, a.owed, weight)
 	}
 }
@@ -44,7 +44,7 @@ func (a *Auditor) checkProgress() {
 	_, lemma, _ := a.progressClaims()
 	colored, f := a.uncolored-a.φ.Uncolored(), a.ProgressDivisor()
 	a.found.Progress = append(a.found.Progress, Progress{a.uncolored, colored})
-	if !a.slack(lemma, colored-(a.uncolored+f-1)/f) {
+	if !a.resumed() && !a.slack(lemma, colored-(a.uncolored+f-1)/f) {
 		a.violate(lemma, "too-slow", nil, "iteration %d colored %d of %d edges, less than 1/%d", a.iterations, colored, a.uncolored, f)
 	}
 }

@@ -26,6 +26,10 @@ type Setup struct {
 	T          int64    // the truncation length; 0 is the paper's
 	Lambda     *big.Rat // the λ > 1 of Lemma 3.5; nil is 2
 	Epsilon    *big.Rat // the ε > 0 of Lemma 3.4; nil is no splitting
+
+	// FirstAlpha, if above 1, makes Start a state from the middle of a run: the α
+	// loop of the first class is taken up at this color.
+	FirstAlpha Color
 }
 
 // Palette is the number of colors before the ⋆ edges are recolored.

@@ -60,7 +60,7 @@ func (s *Setup) Part(edges []Edge) (Setup, error) {
 		ends[i] = s.G.ends[e]
 	}
 	part := *s
-	part.Start, part.Epsilon = nil, nil
+	part.Start, part.Epsilon, part.FirstAlpha = nil, nil, 0
 	var err error
 	part.G, err = NewGraph(s.G.N(), ends)
 	return part, err

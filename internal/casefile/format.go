@@ -35,6 +35,9 @@ func (c *Case) Format() []byte {
 	if c.Epsilon != nil {
 		add("epsilon", compact(c.Epsilon.RatString()))
 	}
+	if c.FirstAlpha > 1 {
+		add("first_alpha", compact(c.FirstAlpha))
+	}
 	add("seed", compact(c.Seed))
 	if n := c.G.N(); n > 0 && c.Classes == nil && c.G.Degree(spec.Vertex(n-1)) == 0 {
 		add("vertices", compact(n))

@@ -30,7 +30,7 @@ type exploreCommand struct {
 	maxEdges, maxStates int
 	time                time.Duration
 	out                 string
-	json                bool
+	json, passes        bool
 
 	saved map[audit.Failure]string
 	shown map[audit.Failure]*invariants.Violation // as the saved case shows it
@@ -75,6 +75,7 @@ It exits 1 on a violation, and 3 if a budget or Ctrl-C cut the search short.`,
 	flags := c.Flags()
 	flags.IntVar(&c.maxEdges, "max-edges", 0, "explore every graph of up to `N` edges, N ≤ 10")
 	flags.IntVar(&c.maxStates, "max-states", 20_000_000, "give up on an input with more than `N` states for one graph and T; each takes about 200 bytes")
+	flags.BoolVar(&c.passes, "passes", false, "for graphs, follow each class through every α, which covers the blame inequalities too and is far slower")
 	flags.DurationVar(&c.time, "time", 0, "give up after this `duration` (default: no limit)")
 	flags.StringVar(&c.out, "out", "", "keep a shrunk witness of each failure in `folder`")
 	flags.BoolVar(&c.json, "json", false, "print each report as one line of JSON")
@@ -130,7 +131,7 @@ func (c *exploreCommand) exploreAll(ctx context.Context, paths []string) error {
 			if base.Algorithm == spec.Bipartite {
 				kind = "bipartite graph"
 			}
-			return fmt.Sprintf("every %s of up to %d edges, %s", kind, reached, explore.Passes(&base.Setup, c.lengths())), err
+			return fmt.Sprintf("every %s of up to %d edges, %s", kind, reached, s.Covers(base.Algorithm, c.lengths())), err
 		})
 	}
 	for in := range c.input.inputs(c.Command, paths) {
@@ -148,7 +149,7 @@ func (c *exploreCommand) exploreAll(ctx context.Context, paths []string) error {
 		lengths, search := []int64{run.T}, func(s *explore.Search) (string, error) { return s.Case(ctx, run) }
 		if in.c == nil && !c.run.given("start") {
 			lengths, search = c.lengths(), func(s *explore.Search) (string, error) {
-				return explore.Passes(&run.Setup, c.lengths()), s.Graph(ctx, run, c.lengths())
+				return s.Covers(run.Algorithm, c.lengths()), s.Graph(ctx, run, c.lengths())
 			}
 		}
 		if err := c.explore(in.g.Source, run, lengths, search); err != nil {
@@ -169,7 +170,7 @@ func (c *exploreCommand) explore(source string, run *casefile.Case, lengths []in
 		return fmt.Errorf("%s: %w", source, err)
 	}
 	bar := progress.New(c.ErrOrStderr(), "runs", -1)
-	s := &explore.Search{MaxStates: c.maxStates, Progress: bar.Add}
+	s := &explore.Search{MaxStates: c.maxStates, WholePasses: c.passes, Progress: bar.Add}
 	covered, err := search(s)
 	if bar.Done(); err != nil {
 		return fmt.Errorf("%s: %w", source, err)

@@ -92,9 +92,9 @@ func (f *runFlags) caseFor(in input) (*casefile.Case, error) {
 	}
 	c.G = in.g.Graph
 	if f.start == "stuck" {
-		c.Start = gen.Stuck(c.Setup, c.Seed)
+		c.Start, c.FirstAlpha = gen.Stuck(c.Setup, c.Seed), 0
 	} else if f.given("start") {
-		c.Start = nil
+		c.Start, c.FirstAlpha = nil, 0
 	}
 	err := c.Validate(in.g.Name)
 	if errors.Is(err, casefile.ErrClasses) { // they were legal for the case's own algorithm

@@ -40,16 +40,22 @@ func (s *classSets) bit(v spec.Vertex) uint64 {
 }
 
 // of gives, for each such set of the case's start, a legal schedule whose first
-// class has just those incomplete vertices.
-func (s *classSets) of(c *casefile.Case) [][]int32 {
-	if s.hops == 0 {
-		return [][]int32{nil}
-	}
+// class has just those incomplete vertices. If α is a color, only the vertices that
+// miss it count.
+func (s *classSets) of(c *casefile.Case, α spec.Color) [][]int32 {
 	var incomplete uint64
 	for e, ends := range c.G.Edges() {
 		if c.Color(spec.Edge(e)) == spec.Uncolored {
 			incomplete |= s.bit(ends[0]) | s.bit(ends[1])
 		}
+	}
+	for e, ends := range c.G.Edges() {
+		if α > 0 && c.Color(spec.Edge(e)) == α {
+			incomplete &^= s.bit(ends[0]) | s.bit(ends[1])
+		}
+	}
+	if s.hops == 0 {
+		return [][]int32{nil}[:min(incomplete, 1)]
 	}
 	schedules, known := s.cache[incomplete]
 	if known {

@@ -1,12 +1,11 @@
 // Package explore is bounded model checking: it runs a case under every open
 // choice, and merges the runs that reach the same state.
 //
-// With given classes it follows whole runs. Otherwise it uses induction. A run is a
-// sequence of passes, a pass being all that one class does in one iteration, and
-// each pass begins from a proper partial coloring. So it tries every pass from every
-// such coloring, as the first class of a case of its own, with the most edges to
-// answer for in the blame inequality. In Algorithm 4 a pass is an iteration, and in
-// Section 2 it is one repair. docs/explore.md says what that does and does not cover.
+// For a case with classes it follows whole runs. Otherwise it uses induction. A run
+// is a sequence of passes, a pass being all that one class does in one iteration,
+// and a pass is a sequence of phases, one for each α. Each begins from a proper
+// partial coloring. So it is enough to try every phase, or for the blame inequalities
+// every pass, from every such coloring. docs/explore.md has the whole argument.
 package explore
 
 import (
@@ -29,13 +28,15 @@ const maxVertices = 64
 type Search struct {
 	// MaxStates is a budget on the states held at one time; 0 is none.
 	MaxStates int
+	// WholePasses makes Graph follow passes, which is far slower than phases.
+	WholePasses bool
 	// Progress, if set, is told of finished runs.
 	Progress func(int)
 
 	Summary   audit.Summary
 	Witnesses []Witness // the first of each failure
 	States    int64
-	Starts    int64 // start colorings, counted once for each T
+	Starts    int64 // start colorings
 	Graphs    int
 	Cut       string // why the search is incomplete, if it is
 }
@@ -66,10 +67,11 @@ func (s *Search) Case(ctx context.Context, c *casefile.Case) (covered string, er
 		s.Starts++
 		return "every run from the case's start, under every open choice", s.expand(ctx, newTree(), []node{{root: c}})
 	}
+	base := *c
 	t, classes := newTree(), newClassSets(c.G, c.ScheduleHops(), c.SchedulePalette(c.ScheduleHops()))
-	t.passes, t.reached = true, map[string]bool{}
+	t.span, t.reached = onePass, map[string]bool{}
 	for starts := [][]spec.Color{c.Start}; len(starts) > 0 && err == nil && s.Cut == ""; starts, t.fresh = t.fresh, nil {
-		err = s.passes(ctx, t, c, classes, starts)
+		err = s.passes(ctx, t, &base, classes, starts)
 	}
 	return "every pass of every legal class, under every open choice, from the case's start and from each coloring that passes lead to", err
 }
@@ -81,11 +83,14 @@ func (s *Search) Graph(ctx context.Context, c *casefile.Case, lengths []int64) e
 	base := *c
 	base.G = withoutIsolated(c.G)
 	classes := newClassSets(base.G, base.ScheduleHops(), base.SchedulePalette(base.ScheduleHops()))
-	symmetries := edgeSymmetries(base.G)
-	for _, base.T = range distinctLengths(&base.Setup, lengths) {
+	symmetries, lengths := edgeSymmetries(base.G), distinctLengths(&base.Setup, lengths)
+	if !s.WholePasses {
+		return s.phases(ctx, &base, classes, symmetries, lengths)
+	}
+	for _, base.T = range lengths {
 		t, starts := newTree(), [][]spec.Color(nil)
-		t.passes = true
-		for start := range startColorings(&base.Setup, symmetries) {
+		t.span = onePass
+		for start := range startColorings(&base.Setup, symmetries, false) {
 			if starts = append(starts, slices.Clone(start)); len(starts) == chunk {
 				if err := s.passes(ctx, t, &base, classes, starts); err != nil || s.Cut != "" {
 					return err
@@ -118,16 +123,16 @@ func (s *Search) AllGraphs(ctx context.Context, c *casefile.Case, maxEdges int, 
 	return reached, nil
 }
 
-// Passes describes what Graph covers.
-func Passes(s *spec.Setup, lengths []int64) string {
-	pass := "every pass of every legal class"
-	switch s.Algorithm {
-	case spec.Sequential:
-		return "from every start coloring, every repair under every open choice, and one whole run"
-	case spec.Bipartite:
-		pass = "every iteration"
+// Covers describes what Graph covers.
+func (s *Search) Covers(algorithm spec.Algorithm, lengths []int64) string {
+	unit, rest := "every phase (one legal class, one α)", "the progress lemmas and the theorems"
+	switch {
+	case algorithm == spec.Sequential:
+		return "from every start coloring up to symmetry, every repair under every open choice; vizing-bound on one whole run from each"
+	case s.WholePasses:
+		unit, rest = "every pass (one legal class, each α in turn)", "the claims that span several classes"
 	}
-	return fmt.Sprintf("with T = %s: from every start coloring, %s under every open choice, and one whole run", strings.Join(LengthNames(lengths), ", "), pass)
+	return fmt.Sprintf("with T = %s: from every start coloring up to symmetry, %s under every open choice; %s on one whole run from each", strings.Join(LengthNames(lengths), ", "), unit, rest)
 }
 
 // LengthNames spells out lengths, of which 0 is the paper's.
@@ -149,8 +154,9 @@ func (s *Search) passes(ctx context.Context, t *tree, base *casefile.Case, class
 		s.Starts++
 		whole := *base
 		whole.Start, whole.Choices = start, casefile.Tape{}
+		base.FirstAlpha = 0 // it belongs to the case's own start alone
 		roots = append(roots, node{root: &whole, once: true})
-		for _, schedule := range classes.of(&whole) {
+		for _, schedule := range classes.of(&whole, 0) {
 			c := whole
 			c.Classes = schedule
 			roots = append(roots, node{root: &c})

@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 
@@ -11,7 +12,8 @@ import (
 // startColorings yields the proper partial colorings that have an uncolored edge,
 // one of each set that the symmetries map to each other. Where T can truncate they
 // include ⋆ edges, which form a matching if the blocking rule keeps the load at 1.
-func startColorings(s *spec.Setup, symmetries [][]spec.Edge) iter.Seq[[]spec.Color] {
+// With anyOrder, renaming the colors from 2 up is a symmetry too.
+func startColorings(s *spec.Setup, symmetries [][]spec.Edge, anyOrder bool) iter.Seq[[]spec.Color] {
 	return func(yield func([]spec.Color) bool) {
 		φ, least := spec.NewColoring(s.G, s.Palette()), spec.Uncolored
 		if s.T > 0 {
@@ -20,10 +22,14 @@ func startColorings(s *spec.Setup, symmetries [][]spec.Edge) iter.Seq[[]spec.Col
 		var fill func(e spec.Edge) bool
 		fill = func(e spec.Edge) bool {
 			if int(e) == s.G.M() {
-				return φ.Uncolored() == 0 || !isLeast(φ.Colors(), symmetries) || yield(φ.Colors())
+				return φ.Uncolored() == 0 || !isLeast(φ.Colors(), symmetries, anyOrder) || yield(φ.Colors())
 			}
 			u, v := s.G.Ends(e)
-			for c := least; c <= φ.Palette(); c++ {
+			top := φ.Palette()
+			if anyOrder {
+				top = min(top, max(1, slices.Max(φ.Colors()))+1)
+			}
+			for c := least; c <= top; c++ {
 				if c > 0 && !(φ.Misses(u, c) && φ.Misses(v, c)) || c == spec.Star && s.LoadOne() && φ.Load(u)+φ.Load(v) > 0 {
 					continue
 				}
@@ -40,13 +46,22 @@ func startColorings(s *spec.Setup, symmetries [][]spec.Edge) iter.Seq[[]spec.Col
 }
 
 // isLeast reports whether no symmetry maps the coloring to an earlier one.
-func isLeast(colors []spec.Color, symmetries [][]spec.Edge) bool {
+func isLeast(colors []spec.Color, symmetries [][]spec.Edge, anyOrder bool) bool {
+	var met []spec.Color
 	for _, image := range symmetries {
+		met = met[:0]
 		for e, f := range image {
-			if colors[f] < colors[e] {
+			c := colors[f]
+			if anyOrder && c > 1 { // name it by its first use
+				if !slices.Contains(met, c) {
+					met = append(met, c)
+				}
+				c = 2 + spec.Color(slices.Index(met, c))
+			}
+			if c < colors[e] {
 				return false
 			}
-			if colors[f] > colors[e] {
+			if c > colors[e] {
 				break
 			}
 		}
@@ -74,6 +89,7 @@ func edgeSymmetries(g *spec.Graph) (images [][]spec.Edge) {
 
 // distinctLengths replaces each T that no path of the graph exceeds with 0, the
 // paper's, since they all give the same runs. A path never has the uncolored edge.
+// It puts the longest first.
 func distinctLengths(s *spec.Setup, lengths []int64) []int64 {
 	var distinct []int64
 	for _, T := range lengths {
@@ -84,6 +100,7 @@ func distinctLengths(s *spec.Setup, lengths []int64) []int64 {
 			distinct = append(distinct, T)
 		}
 	}
+	slices.SortFunc(distinct, func(a, b int64) int { return cmp.Compare(uint64(b-1), uint64(a-1)) })
 	return distinct
 }
 

@@ -22,13 +22,22 @@ type node struct {
 
 // A tree is the set of states that a search has met.
 type tree struct {
-	seen   map[string]struct{}
-	passes bool // a run stops after its first pass
+	seen map[string]struct{}
+	span span
 
 	// If reached is set, fresh collects the new colorings at which passes end.
 	reached map[string]bool
 	fresh   [][]spec.Color
 }
+
+// A span is how far a run goes.
+type span uint8
+
+const (
+	wholeRun span = iota
+	onePass
+	onePhase
+)
 
 func newTree() *tree { return &tree{seen: map[string]struct{}{}} }
 
@@ -37,18 +46,18 @@ func newTree() *tree { return &tree{seen: map[string]struct{}{}} }
 func (s *Search) expand(ctx context.Context, t *tree, level []node) error {
 	for len(level) > 0 && s.Cut == "" {
 		var next []node
-		work := func(w *walker, nodes []node) *harvest { return w.expand(ctx, t, nodes, s.MaxStates) }
+		work := func(w *walker, nodes []node) *harvest {
+			w.begin(ctx, t, s.MaxStates)
+			for _, n := range nodes {
+				w.walk(n)
+			}
+			return w.out
+		}
 		for h := range ordered.Map(slices.Chunk(level, min(128, 1+len(level)/16)), work) {
 			if h.err != nil {
 				return h.err
 			}
-			next = s.collect(t, h, next)
-			if ctx.Err() != nil {
-				s.Cut = context.Cause(ctx).Error()
-			} else if h.cut || s.MaxStates > 0 && len(t.seen)+len(t.reached) > s.MaxStates {
-				s.Cut = fmt.Sprintf("the budget of %d states ran out", s.MaxStates)
-			}
-			if s.Cut != "" {
+			if next = s.collect(ctx, t, h, next); s.Cut != "" {
 				break
 			}
 		}
@@ -57,8 +66,9 @@ func (s *Search) expand(ctx context.Context, t *tree, level []node) error {
 	return nil
 }
 
-func (s *Search) collect(t *tree, h *harvest, next []node) []node {
+func (s *Search) collect(ctx context.Context, t *tree, h *harvest, next []node) []node {
 	s.Summary.Merge(&h.summary)
+	s.States, s.Starts = s.States+h.states, s.Starts+h.starts
 	if s.Progress != nil {
 		s.Progress(int(h.summary.Runs))
 	}
@@ -78,6 +88,11 @@ func (s *Search) collect(t *tree, h *harvest, next []node) []node {
 		if !t.reached[string(key)] {
 			t.reached[string(key)], t.fresh = true, append(t.fresh, end)
 		}
+	}
+	if ctx.Err() != nil {
+		s.Cut = context.Cause(ctx).Error()
+	} else if h.cut || s.MaxStates > 0 && len(t.seen)+len(t.reached) > s.MaxStates {
+		s.Cut = fmt.Sprintf("the budget of %d states ran out", s.MaxStates)
 	}
 	return next
 }

@@ -12,19 +12,23 @@ import (
 
 // A harvest is what a worker brings back from some nodes.
 type harvest struct {
-	summary   audit.Summary
-	witnesses []Witness
-	nodes     []node
-	keys      []string
-	ends      [][]spec.Color
-	cut       bool
-	err       error
+	summary        audit.Summary
+	witnesses      []Witness
+	nodes          []node
+	keys           []string
+	ends           [][]spec.Color
+	cut            bool
+	states, starts int64 // that the worker has dealt with itself
+	err            error
 }
 
 // A walker is the enumerating impl.Chooser. It replays a node's picks, and counts
 // like an odometer through the choices from there to the next checkpoint.
 type walker struct {
 	runner audit.Runner
+	tap    func(spec.Event) bool
+	done   <-chan struct{}
+	budget int
 	tree   *tree
 	from   node
 	out    *harvest
@@ -39,34 +43,38 @@ type walker struct {
 	ordering       bool // the merging of this phase is over
 	stopped        bool
 	passEnded      bool
+	sight
 }
 
-func (w *walker) expand(ctx context.Context, t *tree, nodes []node, budget int) *harvest {
-	w.tree, w.out = t, new(harvest)
+func (w *walker) begin(ctx context.Context, t *tree, budget int) {
+	w.done, w.tree, w.budget, w.out = ctx.Done(), t, budget, new(harvest)
 	if w.found == nil {
-		w.found = map[string]struct{}{}
+		w.found, w.tap = map[string]struct{}{}, w.observe
 	}
 	clear(w.found)
-	tap, done := w.observe, ctx.Done()
-	for _, w.from = range nodes {
-		w.runner.Chooser, w.runner.Tap = w, tap
-		if w.from.once {
-			w.runner.Chooser, w.runner.Tap = nil, nil
-		}
-		w.picks = append(w.picks[:0], w.from.picks...)
-		for more := true; more; more = w.advance() {
-			select {
-			case <-done:
-				return w.out
-			default:
-			}
-			w.run()
-			if w.out.cut = budget > 0 && len(w.out.keys)+len(w.out.ends) > budget; w.out.cut || w.out.err != nil {
-				return w.out
-			}
-		}
+}
+
+// going reports whether neither an error nor a budget has stopped the walker.
+func (w *walker) going() bool {
+	select {
+	case <-w.done:
+		return false
+	default:
+		w.out.cut = w.out.cut || w.budget > 0 && len(w.out.keys)+len(w.out.ends) > w.budget
+		return !w.out.cut && w.out.err == nil
 	}
-	return w.out
+}
+
+// walk makes every run from the node to a next checkpoint.
+func (w *walker) walk(from node) {
+	w.from, w.picks = from, append(w.picks[:0], from.picks...)
+	w.runner.Chooser, w.runner.Tap = w, w.tap
+	if from.once {
+		w.runner.Chooser, w.runner.Tap = nil, nil
+	}
+	for more := true; more && w.going(); more = w.advance() {
+		w.run()
+	}
 }
 
 func (w *walker) run() {
@@ -134,21 +142,24 @@ func (w *walker) Choose(kind impl.Choice, _ spec.Vertex, n int) int {
 
 func (w *walker) observe(event spec.Event) bool {
 	sequential := w.from.root.Algorithm == spec.Sequential
+	w.note(event, w.from.root.G)
 	switch e := event.(type) {
 	case *spec.Phase:
 		first, next := w.class == 0, w.class != 0 && w.class != e.Class
 		w.class, w.ordering = e.Class, false
-		if next && w.tree.passes {
+		if next && w.tree.span == onePass || !first && w.tree.span == onePhase {
 			w.endPass()
 		} else if !first && !sequential {
 			w.checkpoint()
 		}
 	case *spec.Iteration:
-		if w.tree.passes {
+		if w.tree.span != wholeRun {
 			w.endPass()
 		}
+	case *spec.Merge:
+		w.checkpoint()
 	case *spec.Step:
-		if sequential && w.tree.passes {
+		if sequential && w.tree.span != wholeRun {
 			w.endPass()
 		} else if sequential {
 			w.checkpoint()
@@ -165,7 +176,7 @@ func (w *walker) checkpoint() {
 		return
 	}
 	w.stopped = true
-	w.key = w.runner.Auditor.AppendState(w.key[:0], !w.tree.passes)
+	w.key = w.runner.Auditor.AppendState(w.key[:0], w.tree.span == wholeRun)
 	if _, seen := w.found[string(w.key)]; !seen {
 		key := string(w.key)
 		w.found[key] = struct{}{}

@@ -223,7 +223,20 @@ func simplifyParameters(c *casefile.Case, offer func(*draft) bool) bool {
 		try(c.Blocking != spec.Random, func(d *draft) { d.Blocking, d.Lambda = spec.Random, nil }) &&
 		try(c.Lambda != nil, func(d *draft) { d.Lambda = nil }) &&
 		try(c.Epsilon != nil, func(d *draft) { d.Epsilon = nil }) &&
+		try(c.FirstAlpha > 1, (*draft).alphaFirst) &&
 		try(c.Seed != 0, func(d *draft) { d.Seed = 0 })
+}
+
+// alphaFirst renames the first α to 1, and keeps the order of the other colors.
+func (d *draft) alphaFirst() {
+	for i, e := range d.edges {
+		if e.color == d.FirstAlpha {
+			d.edges[i].color = 1
+		} else if 0 < e.color && e.color < d.FirstAlpha {
+			d.edges[i].color++
+		}
+	}
+	d.FirstAlpha = 0
 }
 
 func lowerColors(c *casefile.Case, offer func(*draft) bool) bool {
