@@ -1,0 +1,92 @@
+package page
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/vizing-audit/vizing/internal/game"
+	"github.com/vizing-audit/vizing/internal/page/figure"
+	"github.com/vizing-audit/vizing/internal/survey"
+)
+
+type plotSection struct {
+	Title string
+	Panel *panel
+}
+
+// plots leaves out those for which an interrupted survey has no data.
+func plots(r *survey.Report) (sections []plotSection) {
+	add := func(title, caption string, p *figure.Plot) {
+		if image, ok := p.Draw(); ok {
+			sections = append(sections, plotSection{title, inline(caption, image)})
+		}
+	}
+	add("Progress per iteration", "Large graphs from a stuck start, in the "+r.Reading+" reading. Each iteration must stay on or above its lemma's line.", progressPlot(r.Large))
+	if r.Game != nil {
+		add("Least E0/T", "The worst trial of random blocking against each adversary. Lemma 3.2 promises 1/15 only at the paper's T, on the right.", emptyPlot(r.Game.Sweeps))
+		add("Load", "The greatest load against any adversary. Lemma 3.5's bound is the least over the adversaries, and needs T/t > 2.", loadPlot(r.Game.Sweeps))
+	}
+	return sections
+}
+
+func progressPlot(runs []survey.LargeRun) *figure.Plot {
+	p := &figure.Plot{X: figure.Axis{Label: "iteration"}, Y: figure.Axis{Label: "share of the uncolored edges colored", Log: true}}
+	var divisors []int
+	longest := 1.0
+	for i, run := range runs {
+		s := figure.Series{Name: run.Name, Hue: int64(i + 1)}
+		for k, step := range run.Progress {
+			if step.Uncolored > 0 {
+				s.Points = append(s.Points, [2]float64{float64(k + 1), float64(step.Colored) / float64(step.Uncolored)})
+			}
+		}
+		p.Series, divisors, longest = append(p.Series, s), append(divisors, run.Divisor), max(longest, float64(len(run.Progress)))
+	}
+	slices.Sort(divisors)
+	lemma := map[int]string{4: "Lemma 3.1, basic", 8: "Lemma 4.6, bipartite", 16: "Lemma 4.4, faster"}
+	for _, d := range slices.Compact(divisors) {
+		hue := slices.IndexFunc(runs, func(run survey.LargeRun) bool { return run.Divisor == d }) + 1
+		p.Series = append(p.Series, level(fmt.Sprintf("1/%d (%s)", d, lemma[d]), 1/float64(d), 0, longest, int64(hue)))
+	}
+	return p
+}
+
+func level(name string, y, from, to float64, hue int64) figure.Series {
+	return figure.Series{Name: name, Points: [][2]float64{{from, y}, {to, y}}, Hue: hue, Bound: true}
+}
+
+func emptyPlot(sweeps []game.Sweep) *figure.Plot {
+	p := &figure.Plot{X: figure.Axis{Label: "T/t", Log: true}, Y: figure.Axis{Label: "least |E0|/T"}}
+	widest := 1.0
+	for i, sweep := range sweeps {
+		s := figure.Series{Name: fmt.Sprintf("%s adversary, Δ = %d", sweep.Adversary, sweep.Δ), Hue: int64(i + 1)}
+		for _, point := range sweep.Points {
+			s.Points, widest = append(s.Points, [2]float64{point.Ratio, point.LeastE0}), max(widest, point.Ratio)
+		}
+		p.Series = append(p.Series, s)
+	}
+	p.Series = append(p.Series, level("1/15 (Lemma 3.2)", 1.0/15, 1, widest, 9))
+	return p
+}
+
+func loadPlot(sweeps []game.Sweep) *figure.Plot {
+	byRatio := map[float64][]game.Point{}
+	var ratios []float64
+	for _, sweep := range sweeps {
+		for _, point := range sweep.Points {
+			byRatio[point.Ratio], ratios = append(byRatio[point.Ratio], point), append(ratios, point.Ratio)
+		}
+	}
+	slices.Sort(ratios)
+	series := []figure.Series{{Name: "uniform blocking", Hue: 3}, {Name: "greedy blocking", Hue: 2}, {Name: "random blocking", Hue: 1}, {Name: "the bound on greedy (Lemma 3.5)", Hue: 2, Bound: true}}
+	for _, ratio := range slices.Compact(ratios) {
+		loads := [...]int{3: byRatio[ratio][0].GreedyBound}
+		for _, p := range byRatio[ratio] {
+			loads = [...]int{max(loads[0], p.UniformLoad), max(loads[1], p.GreedyLoad), max(loads[2], p.RandomLoad), min(loads[3], p.GreedyBound)}
+		}
+		for i, load := range loads {
+			series[i].Points = append(series[i].Points, [2]float64{ratio, float64(load)})
+		}
+	}
+	return &figure.Plot{X: figure.Axis{Label: "T/t", Log: true}, Y: figure.Axis{Label: "greatest load", Log: true}, Series: series}
+}

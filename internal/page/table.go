@@ -1,0 +1,166 @@
+package page
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/game"
+	"github.com/vizing-audit/vizing/internal/replay"
+	"github.com/vizing-audit/vizing/internal/survey"
+	"github.com/vizing-audit/vizing/spec"
+)
+
+// A table has a row for each claim, and two columns for each reading.
+type table struct {
+	Readings []string
+	Rows     []row
+	Last     bool // it follows the stepper
+}
+
+type row struct {
+	spec.Statement
+	claim spec.Claim
+	Cells []cell
+	Links []link
+}
+
+type cell struct {
+	Verdict spec.Verdict
+	Amended bool
+	Checks  string
+	Others  string // how many runs had the other verdicts
+}
+
+// A link names a witness. One with no Anchor is not on the page.
+type link struct{ Text, Anchor, Detail string }
+
+func newTable(readings []audit.Verdicts, witness func(reading int, c spec.Claim, i audit.Incident) link) *table {
+	t := new(table)
+	for _, v := range readings {
+		if t.Readings = append(t.Readings, v.Reading); v.Without != nil {
+			t.Readings[len(t.Readings)-1] += " without " + strings.Join(v.Without, ", ")
+		}
+	}
+	for _, c := range spec.AllClaims() {
+		r := row{Statement: c.Statement(), claim: c}
+		for k, v := range readings {
+			report := &v.Claims[c]
+			r.Cells = append(r.Cells, cell{report.Verdict, report.Amended, grouped(report.Checks), otherRuns(report)})
+			for _, i := range report.Incidents() {
+				l := witness(k, c, i)
+				l.Detail = i.Detail
+				r.Links = append(r.Links, l)
+			}
+		}
+		t.Rows = append(t.Rows, r)
+	}
+	return t
+}
+
+func otherRuns(report *audit.ClaimReport) string {
+	var parts []string
+	if report.OutsideRuns > 0 {
+		parts = append(parts, grouped(report.OutsideRuns)+" outside")
+	}
+	if report.UndecidedRuns > 0 {
+		parts = append(parts, grouped(report.UndecidedRuns)+" undecided")
+	}
+	return strings.Join(parts, ", ")
+}
+
+func grouped(n int64) string {
+	if n < 1000 {
+		return fmt.Sprint(n)
+	}
+	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
+}
+
+// A gallery gives each witness one stepper for each reading that it is shown in.
+type gallery struct {
+	*document
+	shown map[exhibit]*stepper
+	err   error
+}
+
+type exhibit struct {
+	name    string
+	reading spec.Amendments
+}
+
+// show is nil if the case cannot be run.
+func (g *gallery) show(e replay.Entry, reading spec.Amendments) *stepper {
+	key := exhibit{e.Name, reading}
+	if g.shown[key] == nil {
+		r, err := record(e.With(reading))
+		if err != nil {
+			g.err = fmt.Errorf("%s: %w", e.Name, err)
+			return nil
+		}
+		g.shown[key] = g.addStepper(r, e.Name, e.Note)
+	}
+	return g.shown[key]
+}
+
+// link finds the witness of that name.
+func (g *gallery) link(cases []replay.Entry, name string, reading spec.Amendments, c spec.Claim, cause string) link {
+	l := link{Text: strings.Trim(name, "`")}
+	if k := slices.IndexFunc(cases, func(e replay.Entry) bool { return e.Name == name }); k >= 0 {
+		if s := g.show(cases[k], reading); s != nil {
+			l.Anchor = s.linkTo(c, cause)
+		}
+	}
+	return l
+}
+
+// WriteSurvey writes the page of the audit of the whole paper, from a report for each reading.
+func WriteSurvey(w io.Writer, reports []*survey.Report, summary []string) error {
+	g := gallery{document: &document{Title: "Su and Vu, Towards the Locality of Vizing's Theorem", Summary: summary}, shown: map[exhibit]*stepper{}}
+	var verdicts []audit.Verdicts
+	var readings []spec.Amendments
+	for _, r := range reports {
+		reading, err := casefile.ParseReading(r.Reading, r.Without)
+		if err != nil {
+			return err
+		}
+		verdicts, readings, g.Problems = append(verdicts, r.Verdicts), append(readings, reading), append(g.Problems, r.Problems...)
+	}
+	g.Table = newTable(verdicts, func(k int, c spec.Claim, i audit.Incident) link {
+		if i.Witness == survey.GameWitness && i.Cause == game.ChordAmendment {
+			g.Chord = inline(chordCaption, chordImage())
+			return link{Text: game.ChordAmendment, Anchor: "chord"}
+		}
+		return g.link(reports[k].Corpus, i.Witness, readings[k], c, i.Cause)
+	})
+	if g.err != nil {
+		return g.err
+	}
+	g.Plots = plots(reports[len(reports)-1])
+	return g.write(w)
+}
+
+// A Witness is a case that shows a failure.
+type Witness struct {
+	audit.Failure
+	replay.Entry
+}
+
+// WriteSearch writes the page of a search under one reading.
+func WriteSearch(w io.Writer, title string, summary []string, verdicts audit.Verdicts, witnesses []Witness) error {
+	g := gallery{document: &document{Title: title, Summary: summary}, shown: map[exhibit]*stepper{}}
+	g.Table = newTable([]audit.Verdicts{verdicts}, func(_ int, c spec.Claim, i audit.Incident) link {
+		for _, x := range witnesses {
+			if x.Failure == (audit.Failure{Claim: c, Cause: i.Cause}) {
+				return g.link([]replay.Entry{x.Entry}, x.Name, x.Amendments, c, i.Cause)
+			}
+		}
+		return link{Text: i.Witness}
+	})
+	if g.err != nil {
+		return g.err
+	}
+	return g.write(w)
+}
