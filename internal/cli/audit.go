@@ -39,7 +39,7 @@ It exits 1 if a claim is violated, and 3 if a run froze.`,
 	c.run, c.input = addRunFlags(c.Command, spec.Basic), addInputFlags(c.Command)
 	flags := c.Flags()
 	flags.BoolVar(&c.json, "json", false, "print each report as one line of JSON")
-	flags.StringVar(&c.html, "html", "", "also write a self-contained page to `file`")
+	addPageFlag(c.Command, &c.html)
 	flags.StringVar(&c.trace, "trace", "", "also write the run's trace, as JSON Lines, to `file`")
 	flags.IntVar(&c.cases, "cases", survey.DefaultCases, "with no file: the `number` of generated cases for each reading")
 	c.RunE = func(_ *cobra.Command, paths []string) error {

@@ -2,19 +2,84 @@ package cli
 
 import (
 	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
 
+	"github.com/spf13/cobra"
+
+	"github.com/vizing-audit/vizing/internal/atomicfile"
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/page"
 	"github.com/vizing-audit/vizing/internal/survey"
+	"github.com/vizing-audit/vizing/spec"
 )
 
-func (c *auditCommand) writeSurveyPage([]*survey.Report) error {
-	if c.html != "" {
-		return errors.New("pages cannot be written yet")
+// addPageFlag adds --html. The path is checked before the work, which may be long; the
+// page must replace none of the command's arguments, nor the files of these flags.
+func addPageFlag(cmd *cobra.Command, path *string, fileFlags ...string) {
+	cmd.Flags().StringVar(path, "html", "", "also write a self-contained page to `file`")
+	cmd.PreRunE = func(cmd *cobra.Command, args []string) error {
+		if *path == "" {
+			return nil
+		}
+		others := append([]string{}, args...)
+		for _, name := range fileFlags {
+			others = append(others, cmd.Flag(name).Value.String())
+		}
+		return checkPagePath(*path, others)
+	}
+}
+
+func checkPagePath(path string, others []string) error {
+	if path == "-" {
+		return errors.New("--html needs a file, since standard output has the result")
+	}
+	for _, other := range others {
+		if other != "" && namesOneFile(path, other) {
+			return fmt.Errorf("--html %s would replace %s", path, other)
+		}
+	}
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return fmt.Errorf("--html %s is a folder; name a file", path)
+	}
+	if info, err := os.Stat(filepath.Dir(path)); err != nil || !info.IsDir() {
+		return fmt.Errorf("--html %s: there is no folder %s", path, filepath.Dir(path))
 	}
 	return nil
 }
 
-// pageOfRun returns what follows the run for --html, and what then writes the page.
-func (c *auditCommand) pageOfRun() (watcher, func(*audit.Report) error) {
-	return nil, func(*audit.Report) error { return c.writeSurveyPage(nil) }
+// writePage does nothing if no page was asked for.
+func writePage(path string, write func(io.Writer) error) error {
+	if path == "" {
+		return nil
+	}
+	return atomicfile.Write(path, write)
+}
+
+func (c *auditCommand) writeSurveyPage(reports []*survey.Report) error {
+	var summary []string
+	for _, r := range reports {
+		summary = append(summary, fmt.Sprintf("%s, %s checked runs: %s", r.Reading, grouped(r.Runs), surveyVerdict(r)))
+	}
+	return writePage(c.html, func(w io.Writer) error { return page.WriteSurvey(w, reports, summary) })
+}
+
+// pageOfRun returns what follows the run of r for --html, and what then writes the page.
+func (c *auditCommand) pageOfRun(r *audit.Runner) (watcher, func(*audit.Report) error) {
+	if c.html == "" {
+		return nil, func(*audit.Report) error { return nil }
+	}
+	var recorder *page.Recorder
+	var note string
+	watch := func(in input, s spec.Setup) func(spec.Event) bool {
+		if recorder = page.NewRecorder(s, in.g.Name, &r.Auditor); in.c != nil {
+			note = in.c.Note
+		}
+		return recorder.Observe
+	}
+	return watch, func(report *audit.Report) error {
+		return writePage(c.html, func(w io.Writer) error { return recorder.WritePage(w, report, note) })
+	}
 }

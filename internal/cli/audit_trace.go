@@ -78,10 +78,10 @@ func (w watcher) tap(in input, s spec.Setup) func(spec.Event) bool {
 
 // auditOne audits the only input, and writes its trace, its page or both.
 func (c *auditCommand) auditOne(paths []string) *audited {
-	b := new(audited)
-	watchPage, writePage := c.pageOfRun()
+	b, r := new(audited), new(audit.Runner)
+	watchPage, writePage := c.pageOfRun(r)
 	b.err = withTrace(c.Context(), c.trace, append([]string{c.html}, paths...), func(watchTrace watcher) error {
-		err := c.auditOnly(paths, b, func(in input, s spec.Setup) func(spec.Event) bool {
+		err := c.auditOnly(r, paths, b, func(in input, s spec.Setup) func(spec.Event) bool {
 			toTrace, toPage := watchTrace.tap(in, s), watchPage.tap(in, s)
 			return func(e spec.Event) bool { return toTrace(e) && toPage(e) }
 		})
@@ -93,7 +93,7 @@ func (c *auditCommand) auditOne(paths []string) *audited {
 	return b
 }
 
-func (c *auditCommand) auditOnly(paths []string, b *audited, watch watcher) error {
+func (c *auditCommand) auditOnly(r *audit.Runner, paths []string, b *audited, watch watcher) error {
 	if len(paths) > 1 {
 		return errOneInput
 	}
@@ -101,7 +101,7 @@ func (c *auditCommand) auditOnly(paths []string, b *audited, watch watcher) erro
 		if in.err == nil && (b.count > 0 || in.g != nil && in.g.Index > 0) {
 			return errOneInput
 		}
-		if err := c.auditInput(new(audit.Runner), in, watch, b); err != nil {
+		if err := c.auditInput(r, in, watch, b); err != nil {
 			return err
 		}
 	}

@@ -21,10 +21,10 @@ import (
 func init() { commands = append(commands, newOracle) }
 
 type oracleFlags struct {
-	config                      hunt.Config
-	colors, family, out, replay string
-	json                        bool
-	input                       *inputFlags
+	config                            hunt.Config
+	colors, family, out, replay, html string
+	json                              bool
+	input                             *inputFlags
 }
 
 func newOracle() *cobra.Command {
@@ -67,6 +67,7 @@ Exit 0: no fault. 1: a fault. 2: bad usage, or COMMAND cannot start.
 	flags.StringVar(&f.out, "out", "", "keep the failing graph as counterexample.txt in this `directory`")
 	flags.StringVar(&f.replay, "replay", "", "run only the graph in this `file`, with its ids and order as they are")
 	flags.BoolVar(&f.json, "json", false, "print the report as one line of JSON")
+	addPageFlag(cmd, &f.html, "replay")
 	f.input = addInputFlags(cmd)
 	completeWith(cmd, "family", "all", "bipartite")
 	completeWith(cmd, "colors", "delta+1", "delta", "delta+2", "2delta-1")
@@ -92,6 +93,9 @@ func (f *oracleFlags) run(cmd *cobra.Command, files, argv []string) error {
 		return err
 	}
 	if err := f.report(cmd, result, argv); err != nil {
+		return err
+	}
+	if err := f.writePage(result, argv); err != nil {
 		return err
 	}
 	switch result.Verdict() {

@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vizing-audit/vizing/internal/graphio"
+	"github.com/vizing-audit/vizing/internal/page"
 	"github.com/vizing-audit/vizing/internal/progress"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/spec"
@@ -41,6 +42,7 @@ The exit code is 0 if the coloring is right, 1 if it is wrong, and 2 for bad inp
 	v.input = addInputFlags(cmd)
 	cmd.Flags().StringVar(&bound, "colors", "", "allow at most this `bound` on the colors: delta+1, delta, 2delta-1, 1.25delta, 7, …")
 	cmd.Flags().BoolVar(&v.json, "json", false, "print a JSON object on one line for each graph")
+	addPageFlag(cmd, &v.html)
 	completeWith(cmd, "colors", "delta+1", "delta", "delta+2", "2delta-1")
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
 		if cmd.Flags().Changed("colors") {
@@ -60,6 +62,8 @@ type verifier struct {
 	input *inputFlags
 	bound verify.Bound
 	json  bool
+	html  string
+	shown *page.Verdict
 
 	// out holds the results back, so that bad input prints none unless they are many.
 	out           bytes.Buffer
@@ -106,6 +110,9 @@ func (v *verifier) run(cmd *cobra.Command, graphPath, coloringPath string) error
 	defer colorings.Close()
 	err = v.checkAll(cmd, next, colorings)
 	if err != nil && !errors.Is(err, context.Canceled) {
+		return err
+	}
+	if err := v.writePage(graphs.Name(), err == nil); err != nil {
 		return err
 	}
 	if v.graphs != 1 && !v.json && !v.surplus && err == nil {
@@ -172,8 +179,10 @@ func (v *verifier) checkAll(cmd *cobra.Command, next func() (*graphio.Graph, err
 	}
 	v.surplus = true
 	return v.print(verifyReport{Version: 1, Verdict: "violated", Fault: verify.ExtraEdge, Place: place,
-		Reason: "extra edge: the coloring goes on after the last graph"}, false)
+		Reason: surplusReason}, false)
 }
+
+const surplusReason = "extra edge: the coloring goes on after the last graph"
 
 func (v *verifier) check(g *graphio.Graph, coloring *graphio.Coloring) verifyReport {
 	r := verifyReport{Version: 1, Source: g.Source, Graph: &verifiedSize{g.N(), g.M(), g.MaxDegree()}, Verdict: "held"}
@@ -183,6 +192,7 @@ func (v *verifier) check(g *graphio.Graph, coloring *graphio.Coloring) verifyRep
 	}
 	var fault *verify.Fault
 	r.Colors, fault = verify.Check(g.Graph, coloring.Entries, limit)
+	defer v.keepForPage(g, coloring, fault, &r) // once r is filled in
 	if v.graphs++; fault == nil {
 		return r
 	}

@@ -21,9 +21,9 @@ const (
 // A Recorder follows one run. Besides a coloring, it holds the events of the last few
 // phases and a bounded number of frames.
 type Recorder struct {
-	setup    spec.Setup
-	name     func(spec.Vertex) string
-	findings *invariants.Findings
+	setup   spec.Setup
+	name    func(spec.Vertex) string
+	auditor *invariants.Auditor
 
 	tracker
 	whole    *view // nil if the graph is too large
@@ -36,11 +36,11 @@ type Recorder struct {
 	excused  []bool // and whether its failure outside the hypothesis has
 }
 
-// NewRecorder starts on a run whose checkers write to findings. The vertices are
+// NewRecorder starts on a run that the auditor checks. The vertices are
 // known by number, and also by name unless that is nil.
-func NewRecorder(s spec.Setup, name func(spec.Vertex) string, findings *invariants.Findings) *Recorder {
+func NewRecorder(s spec.Setup, name func(spec.Vertex) string, auditor *invariants.Auditor) *Recorder {
 	claims := len(spec.AllClaims())
-	r := &Recorder{setup: s, name: name, findings: findings, tracker: newTracker(s), drawTo: firstOfLarge,
+	r := &Recorder{setup: s, name: name, auditor: auditor, tracker: newTracker(s), drawTo: firstOfLarge,
 		reported: make([]int, claims), excused: make([]bool, claims)}
 	if r.whole = wholeView(s.G); r.whole != nil {
 		r.drawTo = firstOfWhole
@@ -85,8 +85,9 @@ type failure struct {
 }
 
 func (r *Recorder) newFailures() (found []failure) {
-	for c := range r.findings.Claims {
-		t := &r.findings.Claims[c]
+	claims := r.auditor.Findings().Claims
+	for c := range claims {
+		t := &claims[c]
 		for ; r.reported[c] < len(t.Violations); r.reported[c]++ {
 			found = append(found, failure{t.Violations[r.reported[c]], spec.Claim(c), spec.Violated})
 		}

@@ -112,13 +112,8 @@ func describeGraph(g *spec.Graph) string {
 // record runs a case with a Recorder.
 func record(c *casefile.Case) (*Recorder, error) {
 	var runner audit.Runner
-	var r *Recorder
-	runner.Tap = func(e spec.Event) bool {
-		if r == nil { // the findings exist once the run has begun
-			r = NewRecorder(c.Setup, nil, runner.Auditor.Findings())
-		}
-		return r.Observe(e)
-	}
+	r := NewRecorder(c.Setup, nil, &runner.Auditor)
+	runner.Tap = r.Observe
 	_, err := runner.Run(c)
 	return r, err
 }

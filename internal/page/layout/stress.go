@@ -7,7 +7,7 @@ import (
 
 // The room that a drawing needs, in edge lengths.
 const (
-	apart = 0.8 // between two vertices
+	apart  = 0.8 // between two vertices
 	beside = 0.4 // between a vertex and an edge that passes it
 )
 
