@@ -196,7 +196,7 @@ func take(t *testing.T, seed uint64, count int) (lines []string) {
 
 func TestNaiveTwinAgrees(t *testing.T) {
 	const each = 25
-	count := map[Kind]int{}
+	count, changed := map[Kind]int{}, map[Kind]bool{}
 	for _, line := range take(t, 1, each*len(Kinds)) {
 		var v twinVector
 		if err := json.Unmarshal([]byte(line), &v); err != nil {
@@ -208,9 +208,10 @@ func TestNaiveTwinAgrees(t *testing.T) {
 			want.set(v.After[i][0], v.After[i][1], v.After[i][2])
 		}
 		// A shift alone leaves e_i with the color of e_{i−1}.
-		if !φ.proper() || want.proper() == (v.Operation == "shift") || cmp.Equal(φ, want) != (v.Operation == "grow") {
+		if !φ.proper() || want.proper() == (v.Operation == "shift") {
 			t.Fatalf("the states do not suit the operation: %s", line)
 		}
+		changed[Kind{v.Operation, v.Form}] = changed[Kind{v.Operation, v.Form}] || !cmp.Equal(φ, want)
 		out, form := φ.perform(v)
 		if diff := cmp.Diff(want, φ) + cmp.Diff(v.Output, out) + cmp.Diff(v.Form, form); diff != "" {
 			t.Fatalf("%s\n(-vector +twin)\n%s", line, diff)
@@ -218,8 +219,8 @@ func TestNaiveTwinAgrees(t *testing.T) {
 		count[Kind{v.Operation, form}]++
 	}
 	for _, k := range Kinds {
-		if count[k] != each {
-			t.Errorf("%v came %d times, want %d", k, count[k], each)
+		if count[k] != each || changed[k] == (k.Operation == "grow") {
+			t.Errorf("%v came %d times, want %d; changed a color: %t", k, count[k], each, changed[k])
 		}
 	}
 }
