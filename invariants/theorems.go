@@ -55,13 +55,14 @@ func (a *Auditor) checkColors(c spec.Claim, e *spec.End, ℓ int) {
 }
 
 // promisesColors reports whether the paper vouches for Δ+z colors in a run that
-// did not freeze. With a load of 1 it does so whatever T is.
+// did not freeze. It does at its own T, and at any T if the load was as promised;
+// a load that was not is for load-one and lemma-3.5 to judge.
 func (a *Auditor) promisesColors(ℓ int) bool {
 	switch {
 	case a.Algorithm == spec.Sequential:
 		return a.startLoad == 0
 	case a.LoadOne():
-		return a.startLoad <= 1
+		return ℓ <= 1 || a.startLoad == 0 && a.atPaperT()
 	}
 	return ℓ <= spec.GreedyLoadBound(a.G.N(), a.GreedyLambda()) || a.Blocking == spec.Greedy && a.startLoad == 0 && a.atPaperT()
 }

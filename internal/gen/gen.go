@@ -35,22 +35,13 @@ func (b *Bytes) IntN(n int) int {
 	return x % n
 }
 
-// A Recorder keeps the bytes from which Decode would repeat a source's decisions.
-type Recorder struct {
-	Source
-	Bytes []byte
-}
-
-// IntN implements Source.
-func (r *Recorder) IntN(n int) int {
-	x, shift := r.Source.IntN(n), -8
-	for span := 1; span < n; span <<= 8 {
-		shift += 8
+// Noise is seeded bytes, enough for most cases, for a fuzzer to start from.
+func Noise(seed uint64) []byte {
+	s, data := Seeded(seed), make([]byte, 192)
+	for i := range data {
+		data[i] = byte(s.IntN(256))
 	}
-	for ; shift >= 0; shift -= 8 {
-		r.Bytes = append(r.Bytes, byte(x>>shift))
-	}
-	return x
+	return data
 }
 
 // A Shape is one way to build a start state.

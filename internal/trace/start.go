@@ -60,6 +60,11 @@ func (r *Reader) parameters(o *object) {
 		r.check(err)
 		return x
 	}
+	if v, ok := o.optional("first_alpha"); ok {
+		if s.FirstAlpha = spec.Color(r.int32(v)); s.FirstAlpha < 1 || s.FirstAlpha > 1<<30 {
+			r.failf("first_alpha is %v, which is no color", v)
+		}
+	}
 	s.Lambda, s.Epsilon = rational("lambda", casefile.ParseLambda), rational("epsilon", casefile.ParseEpsilon)
 }
 

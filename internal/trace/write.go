@@ -62,6 +62,9 @@ func (w *Writer) start(s spec.Setup) {
 	if s.Epsilon != nil {
 		w.text(`,"epsilon":`, s.Epsilon.RatString())
 	}
+	if s.FirstAlpha > 1 {
+		number(w, `,"first_alpha":`, int(s.FirstAlpha))
+	}
 	number(w, `,"vertices":`, s.G.N())
 	c := casefile.Case{Setup: s}
 	w.list(`,"edges":`, s.G.M(), func(e int) { w.write(spec.Write{Edge: spec.Edge(e), Color: c.Color(spec.Edge(e))}) })

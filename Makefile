@@ -1,0 +1,63 @@
+# Everything here needs only Go and make, but where a target says otherwise.
+
+FUZZTIME ?= 60s
+READING  ?= repaired
+CORPUS   ?= corpus
+EDGES    ?= 5
+VERSION  ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+
+STATICCHECK = go run honnef.co/go/tools/cmd/staticcheck@v0.8.2
+STAMP       = -X github.com/vizing-audit/vizing/internal/cli.version=$(VERSION)
+PLATFORMS   = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
+
+.PHONY: audit build test lint fuzz explore mutants generate bench boost dist clean
+
+audit: build
+	bin/vizing audit
+
+build:
+	go build -ldflags '$(STAMP)' -o bin/vizing ./cmd/vizing
+
+test:
+	go test ./...
+
+lint:
+	@unformatted=$$(gofmt -l $$(go list -f '{{.Dir}}/*.go' ./...)); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
+	go vet ./...
+	go vet -tags gofuzz ./fuzz/internal/target
+	$(STATICCHECK) ./...
+	$(STATICCHECK) -tags gofuzz ./fuzz/internal/target
+
+# docs/fuzzing.md explains WITHOUT, FUZZDIR, COORDINATOR, WORKER and PROCS.
+fuzz:
+	@go build -o bin/fuzz ./fuzz/run
+	@bin/fuzz -time '$(FUZZTIME)' -reading '$(READING)' -without '$(WITHOUT)' -corpus '$(CORPUS)' -work '$(FUZZDIR)' \
+		-coordinator '$(COORDINATOR)' -worker '$(WORKER)' $(if $(PROCS),-procs '$(PROCS)')
+
+explore: build
+	@status=0; for algorithm in sequential basic faster bipartite; do \
+		bin/vizing explore --max-edges '$(EDGES)' --reading '$(READING)' --algorithm $$algorithm || status=$$?; \
+	done; exit $$status
+
+mutants:
+	go run ./fuzz/mutants
+
+generate:
+	go generate ./...
+
+# Needs g++ and Boost.Graph's headers (libboost-graph-dev on Debian).
+boost:
+	$(MAKE) -C examples/boost
+
+bench: build boost
+	go run ./internal/bench $(BENCH)
+
+dist:
+	@set -e; for platform in $(PLATFORMS); do \
+		name='vizing-$(VERSION)'-$${platform%/*}-$${platform#*/}; mkdir -p dist/$$name; \
+		CGO_ENABLED=0 GOOS=$${platform%/*} GOARCH=$${platform#*/} go build -trimpath -ldflags '-s -w $(STAMP)' -o dist/$$name/ ./cmd/vizing; \
+		cp LICENSE README.md dist/$$name; tar -C dist -czf dist/$$name.tar.gz $$name; rm -r dist/$$name; echo dist/$$name.tar.gz; \
+	done
+
+clean:
+	rm -rf bin dist
