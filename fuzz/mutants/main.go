@@ -1,0 +1,142 @@
+// Mutants measures the power of the checkers and the generators. It plants one bug
+// at a time through "go build -overlay", and searches generated cases until the
+// checker that should notice that bug does. docs/mutants.md is its manual.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"slices"
+	"syscall"
+	"text/tabwriter"
+	"time"
+
+	"github.com/vizing-audit/vizing/internal/ordered"
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	code := run(ctx, os.Args[1:], os.Stdout, os.Stderr)
+	stop()
+	os.Exit(code)
+}
+
+// run returns the exit code: 1 if a trial went wrong, 2 on bad usage, 3 if interrupted.
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	flags := flag.NewFlagSet("mutants", flag.ContinueOnError)
+	flags.SetOutput(stderr)
+	limit := flags.Duration("time", time.Minute, "how long to search for each mutant, not counting its build")
+	list := flags.Bool("list", false, "list the mutants, and run nothing")
+	flags.Usage = func() {
+		fmt.Fprintln(stderr, "usage: go run ./fuzz/mutants [flags] [control | MUTANT | CLAIM]...")
+		flags.PrintDefaults()
+	}
+	if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
+		return 0
+	} else if err != nil {
+		return 2
+	}
+	chosen, err := choose(flags.Args())
+	root, errRoot := moduleRoot()
+	if err = errors.Join(err, errRoot); err == nil && *limit <= 0 {
+		err = fmt.Errorf("-time is %v; it must be positive", *limit)
+	}
+	switch {
+	case err != nil:
+		fmt.Fprintln(stderr, "mutants:", err)
+		return 2
+	case *list:
+		printList(stdout, chosen)
+		return 0
+	}
+	return tryAll(ctx, stdout, root, chosen, *limit)
+}
+
+// choose finds mutants by name or by killer; by default all. Nil is the control.
+func choose(names []string) ([]*mutant, error) {
+	all := []*mutant{nil}
+	for i := range mutants {
+		all = append(all, &mutants[i])
+	}
+	if len(names) == 0 {
+		return all, nil
+	}
+	for _, name := range names {
+		if !slices.ContainsFunc(all, func(m *mutant) bool { return m.answersTo(name) }) {
+			return nil, fmt.Errorf("%q is no mutant and kills none; -list shows both", name)
+		}
+	}
+	return slices.DeleteFunc(all, func(m *mutant) bool { return !slices.ContainsFunc(names, m.answersTo) }), nil
+}
+
+func (m *mutant) answersTo(name string) bool {
+	if m == nil {
+		return name == "control"
+	}
+	return name == m.name || name == m.killer.String()
+}
+
+func printList(w io.Writer, chosen []*mutant) {
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	for _, m := range chosen {
+		if m != nil {
+			fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", m.name, m.killer, m.file, m.bug)
+		}
+	}
+	table.Flush()
+}
+
+func tryAll(ctx context.Context, w io.Writer, root string, chosen []*mutant, limit time.Duration) (code int) {
+	var next, planted, killed, longest int
+	var slowest time.Duration
+	for t := range ordered.Map(slices.Values(chosen), func(_ *struct{}, m *mutant) trial { return try(ctx, root, m, limit) }) {
+		if ctx.Err() != nil {
+			return 3
+		}
+		m := chosen[next]
+		next++
+		t.print(w, m)
+		_, good := t.verdict(m)
+		if !good {
+			code = 1
+		}
+		if m != nil {
+			if planted++; good {
+				killed, longest, slowest = killed+1, max(longest, t.executions), max(slowest, t.took)
+			}
+		}
+	}
+	if planted > 0 {
+		fmt.Fprintf(w, "\n%d of %d mutants killed, each within %d executions and %.1f s\n", killed, planted, longest, slowest.Seconds())
+	}
+	return code
+}
+
+func (t *trial) print(w io.Writer, m *mutant) {
+	const indent = "         "
+	word, _ := t.verdict(m)
+	if m == nil {
+		fmt.Fprintf(w, "%-8s control: no bug, %d executions, %.1f s\n", word, t.executions, t.took.Seconds())
+	} else {
+		fmt.Fprintf(w, "%-8s %s: %s\n", word, m.name, m.bug)
+	}
+	if t.first.execution > 0 {
+		fmt.Fprintf(w, indent+"first  %s, execution %d\n", t.first.failure, t.first.execution)
+	}
+	switch {
+	case t.err != nil:
+		fmt.Fprintf(w, indent+"%v\n", t.err)
+	case t.kill.execution > 0:
+		fmt.Fprintf(w, indent+"killer %s, execution %d, %.2f s\n", t.kill.failure, t.kill.execution, t.took.Seconds())
+	case m != nil:
+		fmt.Fprintf(w, indent+"killer %s was silent for %d executions, %.1f s\n", m.killer, t.executions, t.took.Seconds())
+	}
+	if t.crashes > 0 {
+		fmt.Fprintf(w, indent+"%d executions gave no verdict, the first with %s\n", t.crashes, t.crash)
+	}
+}
