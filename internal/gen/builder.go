@@ -12,6 +12,7 @@ import (
 type builder struct {
 	Source
 	c      *casefile.Case
+	fixed  Options // what a shape must leave as it is
 	ends   [][2]spec.Vertex
 	colors []spec.Color
 	nodes  []node

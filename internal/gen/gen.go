@@ -61,7 +61,9 @@ var Shapes = []Shape{
 	{"shared-leaf", "many fans on one leaf", (*builder).sharedLeaf, 24},
 	{"reverse-fans", "reverse fans with odd and even numbers of leaves", (*builder).reverseFans, 31},
 	{"mixed", "fans of every kind, joined at random", (*builder).mixed, 32},
-	{"crossed-path", "fans whose leaves lie along the long paths of others", (*builder).crossedPaths, 24},
+	{"crossed-path", "fans whose leaves lie along the long paths of others", (*builder).crossedPaths, 20},
+	{"loaded-path", "long paths with so many ⋆ edges beside them that the run nearly freezes", (*builder).loadedPaths, 2},
+	{"fateful-draw", "two long paths that meet, so that one's blocking edge may freeze the other", (*builder).fatefulDraw, 2},
 	{"split", "a degree high enough for Lemma 3.4 to split", (*builder).split, 1},
 }
 
@@ -105,6 +107,7 @@ func Case(s Source, o Options) *casefile.Case {
 	}
 	c.Seed = uint64(s.IntN(256))
 	b := newBuilder(s, c)
+	b.fixed = o
 	o.Shape.build(b)
 	b.finish()
 	// The tree of all draws grows as T to the power of the truncations.
