@@ -43,7 +43,7 @@ func (a *Auditor) checkTheorems(e *spec.End, ℓ int) {
 
 // checkColors requires a complete coloring with at most Δ+z colors.
 func (a *Auditor) checkColors(c spec.Claim, e *spec.End, ℓ int) {
-	z := a.ExtraColors()
+	z := a.statedExtraColors()
 	switch e.Outcome {
 	case spec.Frozen:
 		a.fail(a.startLoad == 0 && a.atPaperT(), c, "frozen", nil, "the run froze")
@@ -52,6 +52,22 @@ func (a *Auditor) checkColors(c spec.Claim, e *spec.End, ℓ int) {
 			a.fail(a.promisesColors(ℓ), c, "too-many-colors", nil, "%d colors were used, more than Δ+%d = %d", a.found.Colors, z, a.G.MaxDegree()+z)
 		}
 	}
+}
+
+// statedExtraColors is the z of the theorem's own Δ+z. It does not follow from the
+// palette, since then a palette that is too wide would raise the bound with it.
+func (a *Auditor) statedExtraColors() int {
+	z := 2 // Theorem 1.1 and Corollary 1.2
+	switch {
+	case a.Algorithm == spec.Sequential:
+		return 1
+	case !a.LoadOne():
+		z = 2 * spec.GreedyLoadBound(a.G.N(), a.GreedyLambda()) // Δ+1, and 2ℓ−1 more
+	}
+	if a.Algorithm == spec.Bipartite {
+		z--
+	}
+	return z
 }
 
 // promisesColors reports whether the paper vouches for Δ+z colors in a run that
