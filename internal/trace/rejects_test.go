@@ -70,7 +70,7 @@ func TestChangedWriteIsRejectedAtItsStep(t *testing.T) {
 var harmless = []string{
 	"change schedule.classes", "change items.beta", "change conflicts.color", "change recolor.writes",
 	"change step.radius", "change step.rounds", "change end.rounds",
-	"drop schedule", // where the start leaves nothing to color
+	"drop schedule",                                                                           // where the start leaves nothing to color
 	"change fix.before", "change fix.vertex", "drop fix", "swap fix fix", "swap fix schedule", // of a vertex that never draws
 	"shorten freeze.centers",
 }
