@@ -58,6 +58,21 @@ func (c *Case) Color(e spec.Edge) spec.Color {
 	return c.Start[e]
 }
 
+// ValidateParameters is for a case that was not parsed from a file or from flags.
+func (c *Case) ValidateParameters() error {
+	switch {
+	case c.G == nil:
+		return errors.New("there is no graph")
+	case c.T < 0 || c.FirstAlpha < 0:
+		return errors.New("neither T nor the first α can be negative")
+	case c.Lambda != nil && c.Lambda.Cmp(big.NewRat(1, 1)) <= 0:
+		return errors.New("λ must be above 1")
+	case c.Epsilon != nil && c.Epsilon.Sign() <= 0:
+		return errors.New("ε must be above 0")
+	}
+	return errors.Join(OneOf("algorithm", c.Algorithm, Algorithms), OneOf("blocking", c.Blocking, Blockings))
+}
+
 // ErrClasses is wrapped by the error for illegal classes.
 var ErrClasses = errors.New("illegal classes")
 
