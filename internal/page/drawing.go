@@ -76,7 +76,7 @@ func chordImage() figure.Image {
 // too small to read. The white ground keeps them legible on a dark page.
 func svgFile(plates []plate, sentences ...string) []byte {
 	const widest, heading, line = 1400, 28, 18
-	w, h := plates[0].Width, plates[0].Height+heading
+	w, h := plates[0].Width, plates[len(plates)-1].Height+heading+6
 	columns := len(plates)
 	if columns*w > widest {
 		columns = 1
@@ -88,7 +88,7 @@ func svgFile(plates []plate, sentences ...string) []byte {
 	}
 	width, height := max(columns*w, 480), len(plates)/columns*h
 	for _, sentence := range sentences {
-		for _, text := range wrap(sentence, (width-32)*2/15) {
+		for _, text := range figure.Wrap(strings.Fields(sentence), " ", (width-32)*2/15) {
 			fmt.Fprintf(&body, "<text class=\"says\" x=\"16\" y=\"%d\">%s</text>\n", height+4, html.EscapeString(text))
 			height += line
 		}
@@ -101,15 +101,4 @@ svg .says { font-size: 13px; }
 <rect width="%[1]d" height="%[2]d" rx="8" fill="#fff"/>
 %[4]s</svg>
 `, width, height+4, unixLines(figure.Style), body.String())
-}
-
-func wrap(text string, columns int) (lines []string) {
-	for _, word := range strings.Fields(text) {
-		if last := len(lines) - 1; last >= 0 && len([]rune(lines[last]+word)) < columns {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
-		}
-	}
-	return lines
 }

@@ -68,7 +68,10 @@ type scene struct {
 func (sc *scene) image(after bool) figure.Image {
 	f := &figure.Figure{Edges: sc.edges(after)}
 	for _, v := range sc.view.vertices {
-		f.Vertices = append(f.Vertices, sc.vertex(v))
+		x, M := sc.vertex(v)
+		if f.Vertices = append(f.Vertices, x); x.Marked && M != "" && len(f.Footer) < 6 {
+			f.Footer = append(f.Footer, M)
+		}
 	}
 	for _, F := range sc.fans {
 		if _, merge := sc.event.(*spec.Merge); !merge || after && !F.gone || !after && !F.fresh {
@@ -121,9 +124,10 @@ func (sc *scene) edges(after bool) []figure.Edge {
 	return edges
 }
 
-func (sc *scene) vertex(v spec.Vertex) figure.Vertex {
+// vertex also writes out M(v), where there is a palette.
+func (sc *scene) vertex(v spec.Vertex) (x figure.Vertex, M string) {
 	number := strconv.Itoa(int(v))
-	x := figure.Vertex{Label: number, Hover: "vertex " + number, Marked: slices.Contains(sc.named, v)}
+	x = figure.Vertex{Label: number, Hover: "vertex " + number, Marked: slices.Contains(sc.named, v)}
 	if sc.name != nil && sc.name(v) != number {
 		x.Tags, x.Hover = []string{"“" + shorten(sc.name(v), 14) + "”"}, x.Hover+": "+shorten(sc.name(v), 200)
 	}
@@ -139,10 +143,8 @@ func (sc *scene) vertex(v spec.Vertex) figure.Vertex {
 		}
 	}
 	if sc.on.palette > 0 {
-		x.Hover += fmt.Sprintf("\nM(%d) = %s", v, missing(used, 24))
-		if x.Marked && len(sc.named) <= 12 {
-			x.Tags = append(x.Tags, "M = "+missing(used, 4))
-		}
+		M = fmt.Sprintf("M(%d) = %s", v, missing(used))
+		x.Hover += "\n" + M
 	}
 	if load > 0 {
 		x.Hover += fmt.Sprintf("\nload %d", load)
@@ -150,21 +152,28 @@ func (sc *scene) vertex(v spec.Vertex) figure.Vertex {
 	if x.Cut = hidden > 0; x.Cut {
 		x.Hover += "\n" + count(hidden, "edge") + " not drawn"
 	}
-	return x
+	return x, M
 }
 
-// missing writes the set of colors that are not used, or its first few.
-func missing(used []bool, few int) string {
-	var colors []string
-	for c := 1; c < len(used) && len(colors) <= few; c++ {
-		if !used[c] {
-			colors = append(colors, strconv.Itoa(c))
+// missing writes the set of colors that are not used, with long runs as ranges.
+func missing(used []bool) string {
+	const few = 16
+	var items []string
+	for c := 1; c < len(used) && len(items) <= few; c++ {
+		last := c
+		for last < len(used) && !used[last] {
+			last++
+		}
+		if last-c > 3 {
+			items, c = append(items, fmt.Sprintf("%d–%d", c, last-1)), last
+		} else if last > c {
+			items = append(items, strconv.Itoa(c))
 		}
 	}
-	if len(colors) > few {
-		colors[few] = "…"
+	if len(items) > few {
+		items[few] = "…"
 	}
-	return "{" + strings.Join(colors, ", ") + "}"
+	return "{" + strings.Join(items, ", ") + "}"
 }
 
 func shorten(text string, most int) string {

@@ -24,17 +24,17 @@ func plots(r *survey.Report) (sections []plotSection) {
 	add("Progress per iteration", "Large graphs from a stuck start, in the "+r.Reading+" reading. Each iteration must stay on or above its lemma's line.", progressPlot(r.Large))
 	if r.Game != nil {
 		add("Least E0/T", "The worst trial of random blocking against each adversary. Lemma 3.2 promises 1/15 only at the paper's T, on the right.", emptyPlot(r.Game.Sweeps))
-		add("Load", "The greatest load against any adversary. Lemma 3.5's bound is the least over the adversaries, and needs T/t > 2.", loadPlot(r.Game.Sweeps))
+		add("Load", "The greatest load against any adversary. Lemma 3.5's bound is the greatest of theirs too, and needs T/t > 2.", loadPlot(r.Game.Sweeps))
 	}
 	return sections
 }
 
 func progressPlot(runs []survey.LargeRun) *figure.Plot {
-	p := &figure.Plot{X: figure.Axis{Label: "iteration"}, Y: figure.Axis{Label: "share of the uncolored edges colored", Log: true}}
+	p := &figure.Plot{X: figure.Axis{Label: "iteration"}, Y: figure.Axis{Label: "share of the uncolored edges colored", Base: 2}}
 	var divisors []int
 	longest := 1.0
 	for i, run := range runs {
-		s := figure.Series{Name: run.Name, Hue: int64(i + 1)}
+		s := figure.Series{Name: run.Name + ": " + count(len(run.Progress), "iteration"), Hue: int64(i + 1), Ring: i}
 		for k, step := range run.Progress {
 			if step.Uncolored > 0 {
 				s.Points = append(s.Points, [2]float64{float64(k + 1), float64(step.Colored) / float64(step.Uncolored)})
@@ -55,8 +55,11 @@ func level(name string, y, from, to float64, hue int64) figure.Series {
 	return figure.Series{Name: name, Points: [][2]float64{{from, y}, {to, y}}, Hue: hue, Bound: true}
 }
 
+// ratioAxis is broken, since the paper's T/t is far beyond any at which something happens.
+func ratioAxis() figure.Axis { return figure.Axis{Label: "T/t", Base: 4, Break: 4096} }
+
 func emptyPlot(sweeps []game.Sweep) *figure.Plot {
-	p := &figure.Plot{X: figure.Axis{Label: "T/t", Log: true}, Y: figure.Axis{Label: "least |E0|/T"}}
+	p := &figure.Plot{X: ratioAxis(), Y: figure.Axis{Label: "least |E0|/T"}}
 	widest := 1.0
 	for i, sweep := range sweeps {
 		s := figure.Series{Name: fmt.Sprintf("%s adversary, Δ = %d", sweep.Adversary, sweep.Δ), Hue: int64(i + 1)}
@@ -78,15 +81,15 @@ func loadPlot(sweeps []game.Sweep) *figure.Plot {
 		}
 	}
 	slices.Sort(ratios)
-	series := []figure.Series{{Name: "uniform blocking", Hue: 3}, {Name: "greedy blocking", Hue: 2}, {Name: "random blocking", Hue: 1}, {Name: "the bound on greedy (Lemma 3.5)", Hue: 2, Bound: true}}
+	series := []figure.Series{{Name: "uniform blocking", Hue: 3}, {Name: "greedy blocking", Hue: 2, Ring: 1}, {Name: "random blocking", Hue: 1}, {Name: "the bound on greedy (Lemma 3.5)", Hue: 2, Bound: true}}
 	for _, ratio := range slices.Compact(ratios) {
-		loads := [...]int{3: byRatio[ratio][0].GreedyBound}
+		var loads [4]int
 		for _, p := range byRatio[ratio] {
-			loads = [...]int{max(loads[0], p.UniformLoad), max(loads[1], p.GreedyLoad), max(loads[2], p.RandomLoad), min(loads[3], p.GreedyBound)}
+			loads = [...]int{max(loads[0], p.UniformLoad), max(loads[1], p.GreedyLoad), max(loads[2], p.RandomLoad), max(loads[3], p.GreedyBound)}
 		}
 		for i, load := range loads {
 			series[i].Points = append(series[i].Points, [2]float64{ratio, float64(load)})
 		}
 	}
-	return &figure.Plot{X: figure.Axis{Label: "T/t", Log: true}, Y: figure.Axis{Label: "greatest load", Log: true}, Series: series}
+	return &figure.Plot{X: ratioAxis(), Y: figure.Axis{Label: "greatest load", Base: 2}, Series: series}
 }

@@ -36,7 +36,7 @@ type cell struct {
 }
 
 // A link names a witness. One with no Anchor is not on the page.
-type link struct{ Text, Anchor, Detail string }
+type link struct{ Text, Anchor, Cause, Detail string }
 
 func newTable(readings []audit.Verdicts, witness func(reading int, c spec.Claim, i audit.Incident) link) *table {
 	t := new(table)
@@ -52,7 +52,7 @@ func newTable(readings []audit.Verdicts, witness func(reading int, c spec.Claim,
 			r.Cells = append(r.Cells, cell{report.Verdict, report.Amended, grouped(report.Checks), otherRuns(report)})
 			for _, i := range report.Incidents() {
 				l := witness(k, c, i)
-				l.Detail = i.Detail
+				l.Cause, l.Detail = i.Cause, i.Detail
 				r.Links = append(r.Links, l)
 			}
 		}

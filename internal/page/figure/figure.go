@@ -22,6 +22,7 @@ type Figure struct {
 	Edges     []Edge
 	Arrows    [][2]int // the edges of paths, each from one vertex to the next
 	Conflicts [][2]int
+	Footer    []string // short phrases, set in lines below the graph
 }
 
 // A Vertex may hold any text.
@@ -104,7 +105,24 @@ func (s *Sheet) Draw(f *Figure) Image {
 		add(s.vertex(v, vertex))
 		add(s.tagsOf(v, vertex))
 	}
-	return Image{round(s.size.X), round(s.size.Y), parts}
+	height := round(s.size.Y)
+	for _, line := range Wrap(f.Footer, "   ", (round(s.size.X)-24)/7) {
+		add(fmt.Sprintf(`<text class="footer" x="12" y="%d">%s</text>`, height+4, html.EscapeString(line)))
+		height += 16
+	}
+	return Image{round(s.size.X), height, parts}
+}
+
+// Wrap joins phrases into lines of at most so many characters, where it can.
+func Wrap(phrases []string, space string, columns int) (lines []string) {
+	for _, phrase := range phrases {
+		if last := len(lines) - 1; last >= 0 && length(lines[last]+space+phrase) <= columns {
+			lines[last] += space + phrase
+		} else {
+			lines = append(lines, phrase)
+		}
+	}
+	return lines
 }
 
 func round(x float64) int { return int(math.Round(x)) }

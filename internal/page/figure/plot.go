@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"html"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -15,10 +16,12 @@ type Plot struct {
 	Series []Series
 }
 
-// An Axis spans its data. A logarithmic one passes over values that are not positive.
+// An Axis spans its data. With a Base it is logarithmic, and passes over values that
+// are not positive; with none it starts at 0.
 type Axis struct {
 	Label string
-	Log   bool
+	Base  float64
+	Break float64 // if set, the values above this power of Base share the last interval
 	ticks []float64
 }
 
@@ -28,6 +31,7 @@ type Series struct {
 	Points [][2]float64
 	Hue    int64
 	Bound  bool
+	Ring   int // widens the points, so that those of several series show at one place
 }
 
 // The frame of a plot, in pixels. The key goes below it.
@@ -38,36 +42,55 @@ const (
 
 // span chooses ticks from below low to above high.
 func (a *Axis) span(low, high float64) {
-	a.ticks = nil
-	if !a.Log {
-		step := math.Pow10(int(math.Floor(math.Log10(max(high, 1)/5) + 1e-9)))
-		for _, k := range []float64{2, 2.5, 2} {
-			if high/step > 6 || step < 1 && high > 1 {
-				step *= k
-			}
+	if a.Base == 0 {
+		step := math.Ceil(high / 8)
+		if high <= 1 {
+			step = 0.25
 		}
-		for i := 0.0; i < 2 || (i-1)*step < high; i++ {
-			a.ticks = append(a.ticks, i*step)
+		for a.ticks = []float64{0, step}; a.last() < high; {
+			a.ticks = append(a.ticks, a.last()+step)
 		}
 		return
 	}
-	from, to := int(math.Floor(math.Log10(low)+1e-9)), int(math.Ceil(math.Log10(high)-1e-9))
-	for e, step := from, (to-from)/8+1; e-step < max(to, from+1); e += step {
-		a.ticks = append(a.ticks, math.Pow10(e))
+	first := 1.0
+	for first >= low && low < 1 {
+		first /= a.Base
+	}
+	for a.ticks = []float64{first, first * a.Base}; a.last() < high; {
+		if a.last() == a.Break {
+			a.ticks = append(a.ticks, high)
+		} else {
+			a.ticks = append(a.ticks, a.last()*a.Base)
+		}
 	}
 }
 
-// share is how far along the axis x is.
+func (a *Axis) last() float64 { return a.ticks[len(a.ticks)-1] }
+
+// share is how far along the axis x is. The ticks are evenly spaced.
 func (a *Axis) share(x float64) float64 {
-	low, high := a.ticks[0], a.ticks[len(a.ticks)-1]
-	if a.Log {
-		return math.Log(x/low) / math.Log(high/low)
+	i, _ := slices.BinarySearch(a.ticks, x)
+	i = min(max(i, 1), len(a.ticks)-1)
+	low, high := a.ticks[i-1], a.ticks[i]
+	within := (x - low) / (high - low)
+	if a.Base != 0 {
+		within = math.Log(x/low) / math.Log(high/low)
 	}
-	return (x - low) / (high - low)
+	return (float64(i-1) + within) / float64(len(a.ticks)-1)
+}
+
+func (a *Axis) text(tick float64) string {
+	if a.Base != 0 && tick < 1 {
+		return fmt.Sprint("1/", 1/tick)
+	}
+	if tick >= 1e5 {
+		return strconv.FormatFloat(tick, 'e', 0, 64)
+	}
+	return fmt.Sprint(tick)
 }
 
 func (p *Plot) shows(xy [2]float64) bool {
-	return (xy[0] > 0 || !p.X.Log) && (xy[1] > 0 || !p.Y.Log)
+	return (xy[0] > 0 || p.X.Base == 0) && (xy[1] > 0 || p.Y.Base == 0)
 }
 
 func (p *Plot) place(x, y float64) point {
@@ -93,28 +116,25 @@ func (p *Plot) Draw() (Image, bool) {
 	for _, s := range p.Series {
 		parts, y = append(parts, p.series(s, y)), y+17
 	}
-	return Image{plotRight + 20, y, parts}, true
+	return Image{plotRight + 24, y, parts}, true
 }
 
 func (p *Plot) axes() (parts []string) {
 	for _, x := range p.X.ticks {
 		at := round(p.place(x, p.Y.ticks[0]).X)
-		parts = append(parts, fmt.Sprintf(`<path class="grid" d="M%d %dV%d"/><text text-anchor="middle" x="%[1]d" y="%[4]d">%s</text>`, at, plotTop, plotBottom, plotBottom+16, tick(x)))
+		parts = append(parts, fmt.Sprintf(`<path class="grid" d="M%d %dV%d"/><text text-anchor="middle" x="%[1]d" y="%[4]d">%s</text>`, at, plotTop, plotBottom, plotBottom+16, p.X.text(x)))
 	}
 	for _, y := range p.Y.ticks {
 		at := round(p.place(p.X.ticks[0], y).Y)
-		parts = append(parts, fmt.Sprintf(`<path class="grid" d="M%d %dH%d"/><text text-anchor="end" x="%d" y="%d">%s</text>`, plotLeft, at, plotRight, plotLeft-6, at+4, tick(y)))
+		parts = append(parts, fmt.Sprintf(`<path class="grid" d="M%d %dH%d"/><text text-anchor="end" x="%d" y="%d">%s</text>`, plotLeft, at, plotRight, plotLeft-6, at+4, p.Y.text(y)))
+	}
+	if p.X.Break > 0 && p.X.last() > p.X.Break {
+		at := p.place(math.Sqrt(p.X.Break*p.X.last()), p.Y.ticks[0])
+		parts = append(parts, `<path class="break" d="M`+xy(at)+`m-6 5l6-10m0 10l6-10"/>`)
 	}
 	return append(parts,
 		fmt.Sprintf(`<text text-anchor="middle" x="%d" y="%d">%s</text>`, (plotLeft+plotRight)/2, plotBottom+34, html.EscapeString(p.X.Label)),
 		fmt.Sprintf(`<text text-anchor="middle" transform="translate(14 %d) rotate(-90)">%s</text>`, (plotTop+plotBottom)/2, html.EscapeString(p.Y.Label)))
-}
-
-func tick(x float64) string {
-	if exponent := round(math.Log10(x)); x >= 1e4 && math.Pow10(exponent) == x {
-		return fmt.Sprintf(`10<tspan dy="-5" font-size="9">%d</tspan>`, exponent)
-	}
-	return strconv.FormatFloat(x, 'g', 4, 64)
 }
 
 // series draws s, and its line of the key at the height y.
@@ -127,7 +147,7 @@ func (p *Plot) series(s Series, y int) string {
 		}
 		at := p.place(data[0], data[1])
 		if line = append(line, xy(at)); !s.Bound {
-			fmt.Fprintf(&dots, `<circle cx="%d" cy="%d" r="2.5"><title>%.4g, %.4g</title></circle>`, round(at.X), round(at.Y), data[0], data[1])
+			fmt.Fprintf(&dots, `<circle cx="%d" cy="%d" r="%d"><title>%.4g, %.4g</title></circle>`, round(at.X), round(at.Y), 2+2*s.Ring, data[0], data[1])
 		}
 	}
 	class := "series"

@@ -11,7 +11,7 @@ type point = layout.Point
 
 // Sizes, in pixels.
 const (
-	edgeLength = 84
+	edgeLength = 88
 	margin     = 58
 	radius     = 13 // of a vertex
 	lineHeight = 13
@@ -84,11 +84,12 @@ func (s *Sheet) placeTags(box tagBox) point {
 		return p
 	}
 	half := point{X: float64(box.columns*13) / 4, Y: float64(box.lines*lineHeight) / 2}
-	reach := half.Add(point{X: float64(halfWidth(box.label, radius) + 8), Y: radius + 8})
+	reach := half.Add(point{X: float64(halfWidth(box.label, radius) + 6), Y: radius + 6})
 	most := math.Inf(-1)
-	for _, d := range [][2]float64{{0, -1}, {0, 1}, {-1, 0}, {1, 0}, {-.6, -1}, {.6, -1}, {-.6, 1}, {.6, 1}, {-1, -.6}, {1, -.6}, {-1, .6}, {1, .6}} {
+	for i, d := range [][2]float64{{0, -1}, {0, 1}, {-1, 0}, {1, 0}, {-.8, -.8}, {.8, -.8}, {-.8, .8}, {.8, .8}, {-.5, -1}, {.5, -1}, {-.5, 1}, {.5, 1}} {
 		middle := s.at[box.vertex].Add(point{X: float64(d[0] * reach.X), Y: float64(d[1] * reach.Y)})
-		if room := s.roomAround(middle, half); room > most+1 {
+		// Straight beside a vertex, a tag is the least likely to be taken for a neighbor's.
+		if room := s.roomAround(middle, half) - float64(i/4*40); room > most+1 {
 			s.tags[box], most = middle, room
 		}
 	}
@@ -103,7 +104,7 @@ func (s *Sheet) roomAround(middle, half point) (score float64) {
 			if p.X < 0 || p.Y < 0 || p.X > s.size.X || p.Y > s.size.Y {
 				score -= 1000
 			}
-			score -= 200 / (max(s.room(p, -1), 0) + 4)
+			score -= 400 / (min(max(s.room(p, -1), 0), 8) + 2)
 		}
 	}
 	return score

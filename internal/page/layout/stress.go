@@ -16,7 +16,7 @@ func (c *component) arrange() {
 	n, least := len(c.vertices), math.Inf(1)
 	for try := range min(max(6000/(n*n), 3), 24) {
 		at := c.anneal(rand.New(rand.NewPCG(uint64(try), 0)))
-		for range 40 {
+		for range max(40, 40_000/(n*n+100)) {
 			c.majorize(at)
 		}
 		c.makeRoom(at)
