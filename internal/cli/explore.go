@@ -14,6 +14,7 @@ import (
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/explore"
+	"github.com/vizing-audit/vizing/internal/page"
 	"github.com/vizing-audit/vizing/internal/progress"
 	"github.com/vizing-audit/vizing/internal/replay"
 	"github.com/vizing-audit/vizing/internal/shrink"
@@ -29,15 +30,16 @@ type exploreCommand struct {
 	input               *inputFlags
 	maxEdges, maxStates int
 	time                time.Duration
-	out                 string
+	out, html           string
 	json, passes        bool
 
-	saved map[audit.Failure]string
-	shown map[audit.Failure]*invariants.Violation // as the saved case shows it
-	total audit.Summary
-	first *exploreReport
-	count int
-	code  exitCode
+	saved   map[audit.Failure]string
+	shown   map[audit.Failure]*invariants.Violation // as the saved case shows it
+	total   audit.Summary
+	first   *exploreReport
+	count   int
+	partial bool // the search was cut short, whatever the exit code
+	code    exitCode
 }
 
 type exploreReport struct {
@@ -55,7 +57,7 @@ type exploreReport struct {
 	audit.Verdicts
 
 	setup     spec.Setup
-	witnesses []replay.Entry
+	witnesses []page.Witness
 }
 
 func newExplore() *cobra.Command {
@@ -79,6 +81,7 @@ It exits 1 on a violation, and 3 if a budget or Ctrl-C cut the search short.`,
 	flags.DurationVar(&c.time, "time", 0, "give up after this `duration` (default: no limit)")
 	flags.StringVar(&c.out, "out", "", "keep a shrunk witness of each failure in `folder`")
 	flags.BoolVar(&c.json, "json", false, "print each report as one line of JSON")
+	addPageFlag(c.Command, &c.html)
 	c.RunE = func(_ *cobra.Command, paths []string) error {
 		if err := c.checkFlags(paths); err != nil {
 			return err
@@ -137,7 +140,7 @@ func (c *exploreCommand) exploreAll(ctx context.Context, paths []string) error {
 	for in := range c.input.inputs(c.Command, paths) {
 		if err := in.notTrace(); err != nil {
 			if c.Context().Err() != nil && c.count > 0 {
-				c.code = worse(c.code, exitIncomplete)
+				c.code, c.partial = worse(c.code, exitIncomplete), true
 				return nil
 			}
 			return err
@@ -156,7 +159,7 @@ func (c *exploreCommand) exploreAll(ctx context.Context, paths []string) error {
 			return err
 		}
 		if ctx.Err() != nil {
-			c.code = worse(c.code, exitIncomplete)
+			c.code, c.partial = worse(c.code, exitIncomplete), true
 			fmt.Fprintf(c.ErrOrStderr(), "vizing: %v; any input after %s was not explored\n", context.Cause(ctx), in.g.Source)
 			break
 		}
@@ -185,7 +188,7 @@ func (c *exploreCommand) explore(source string, run *casefile.Case, lengths []in
 	}
 	if !r.Complete {
 		r.Covered += "; then " + s.Cut
-		c.code = worse(c.code, exitIncomplete)
+		c.code, c.partial = worse(c.code, exitIncomplete), true
 	}
 	for _, w := range s.Witnesses {
 		if err := c.keep(r, w); err != nil {
@@ -225,7 +228,7 @@ func (c *exploreCommand) keep(r *exploreReport, w explore.Witness) (err error) {
 	if c.saved[w.Failure] = ""; c.out != "" {
 		c.saved[w.Failure], err = replay.Save(c.out, w.Failure, small)
 	}
-	r.witnesses = append(r.witnesses, replay.Entry{Name: cmp.Or(c.saved[w.Failure], w.Failure.String()), Case: small})
+	r.witnesses = append(r.witnesses, page.Witness{Failure: w.Failure, Name: cmp.Or(c.saved[w.Failure], w.Failure.String()), Case: small})
 	return err
 }
 
@@ -244,6 +247,9 @@ func (r *exploreReport) printHeadline(w io.Writer) error {
 
 // finish prints the table of all the inputs together.
 func (c *exploreCommand) finish() error {
+	if err := writePage(c.html, c.page); err != nil {
+		return err
+	}
 	if c.json || c.first == nil {
 		return c.code.orNil()
 	}

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"os"
+	"os/exec"
 	"strings"
 	"testing"
 )
@@ -54,6 +55,40 @@ func TestNamesStayTextInAPage(t *testing.T) {
 		if strings.Count(page, "<script") != 1 || !strings.Contains(page, "&lt;script&gt;alert(1)&lt;/script&gt;") || !strings.Contains(page, "a&#34;b") {
 			t.Errorf("%s: the names are not there as text; %s", command, stderr)
 		}
+	}
+}
+
+func TestExplorePageHasItsWitnesses(t *testing.T) {
+	code, page, stderr := pageFrom(t, nil, "explore --max-edges 3 --algorithm bipartite --reading literal --html page.html")
+	if code != 1 || !strings.Contains(page, `href="#run-1-step-`) || !strings.Contains(page, "every bipartite graph of up to 3 edges") {
+		t.Errorf("exit %d, and no witness is linked; %s", code, stderr)
+	}
+}
+
+func TestOraclePageShowsTheCounterexample(t *testing.T) {
+	if _, err := exec.LookPath("awk"); err != nil {
+		t.Skip("no awk")
+	}
+	code, page, stderr := pageFrom(t, nil, "oracle --html page.html -- awk {print$1,$2,1}")
+	if code != 1 || strings.Count(page, `class="ring"`) != 3 || !strings.Contains(page, "both have color 1") {
+		t.Errorf("exit %d, and no clash is marked; %s", code, stderr)
+	}
+}
+
+func TestTracePageIsTheRunsPage(t *testing.T) {
+	_, want, _ := pageFrom(t, map[string]string{"g": "a b\nb c\nc a\nc d\n"}, "audit g --trace t --html page.html")
+	trace, err := os.ReadFile("t")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, got, stderr := pageFrom(t, map[string]string{"t": string(trace)}, "audit t --html page.html")
+	slides := func(page string) string {
+		_, page, _ = strings.Cut(page, "</nav>")
+		page, _, _ = strings.Cut(page, "</section>")
+		return page
+	}
+	if slides(got) != slides(want) || !strings.Contains(slides(got), "The run ends: colored.") {
+		t.Errorf("the slides of a run and of its trace differ; %s", stderr)
 	}
 }
 

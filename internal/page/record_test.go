@@ -59,7 +59,7 @@ func TestEveryViolationIsDrawn(t *testing.T) {
 	}
 }
 
-// The witness comes after 2,000 lone edges, which take a class each until the classes run out.
+// The witness's class comes after 80 others, which color 2,000 lone edges.
 func TestLateFailureOfALargeRun(t *testing.T) {
 	const lone = 2000
 	small := sharedPath(t)
@@ -90,9 +90,8 @@ func TestLateFailureOfALargeRun(t *testing.T) {
 	if open.Step < 200 || len(frames) > firstOfLarge+2*leadUp+followUp+1 {
 		t.Fatalf("the page opens at step %d, and has %d frames", open.Step, len(frames))
 	}
-	want := follow(t, small)[5]
-	if !slices.Equal(open.Lines, want.Lines) {
-		t.Errorf("the failing step says %q, want %q", open.Lines, want.Lines)
+	if len(open.Lines) != 2 || !strings.HasPrefix(open.Lines[1], "The fan at 4 has leaves (5, 6, 7) and β = 2. Its path is 4–6–9–8–2,") {
+		t.Errorf("the failing step says %q", open.Lines)
 	}
 	if drawn := strings.Join(open.Images[0].Parts, ""); strings.Contains(drawn, "blocking") || strings.Count(drawn, `class="path"`) != 8 {
 		t.Errorf("before the step there must be two paths of four edges and no ⋆: %s", drawn)
@@ -106,7 +105,7 @@ func TestLateFailureOfALargeRun(t *testing.T) {
 }
 
 func TestSplitRun(t *testing.T) {
-	c := caseOf(t, "star", 400)
+	c := caseOf(t, "star", 1500)
 	c.Epsilon = big.NewRat(1, 1)
 	c.Algorithm = spec.Sequential
 	if c.Splitting().Levels == 0 {

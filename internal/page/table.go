@@ -144,8 +144,9 @@ func WriteSurvey(w io.Writer, reports []*survey.Report, summary []string) error 
 
 // A Witness is a case that shows a failure.
 type Witness struct {
-	audit.Failure
-	replay.Entry
+	Failure audit.Failure
+	Name    string
+	Case    *casefile.Case
 }
 
 // WriteSearch writes the page of a search under one reading.
@@ -154,7 +155,7 @@ func WriteSearch(w io.Writer, title string, summary []string, verdicts audit.Ver
 	g.Table = newTable([]audit.Verdicts{verdicts}, func(_ int, c spec.Claim, i audit.Incident) link {
 		for _, x := range witnesses {
 			if x.Failure == (audit.Failure{Claim: c, Cause: i.Cause}) {
-				return g.link([]replay.Entry{x.Entry}, x.Name, x.Amendments, c, i.Cause)
+				return g.link([]replay.Entry{{Name: x.Name, Case: x.Case}}, x.Name, x.Case.Amendments, c, i.Cause)
 			}
 		}
 		return link{Text: i.Witness}
