@@ -32,23 +32,21 @@ func Drawing(c *casefile.Case) ([]byte, error) {
 		return nil, err
 	}
 	frames := r.finish()
-	for _, f := range frames {
-		i := slices.IndexFunc(f.Failures, func(x failure) bool { return x.Verdict == spec.Violated && x.Claim.String() == c.Shows.Claim })
-		if i < 0 {
-			continue
-		}
-		plates := []plate{{"start", frames[0].Images[0]}, {fmt.Sprint("at step ", f.Step), f.Images[0]}}
-		if len(f.Images) == 2 {
-			plates = append(plates, plate{fmt.Sprint("after step ", f.Step), f.Images[1]})
-			plates[1].heading = fmt.Sprint("before step ", f.Step)
-			if !slices.ContainsFunc(frames, func(g frame) bool { return g.Step < f.Step && len(g.Images) == 2 }) {
-				plates = plates[1:]
-				plates[0].heading = "start, which is unchanged before step " + fmt.Sprint(f.Step)
-			}
-		}
-		return svgFile(plates, f.Caption, c.Shows.Claim+": "+f.Failures[i].Detail+"."), nil
+	at, found := violation(frames, c.Shows.Claim)
+	if found == nil {
+		return nil, fmt.Errorf("without %s, the case does not violate %s", a, c.Shows.Claim)
 	}
-	return nil, fmt.Errorf("without %s, the case does not violate %s", a, c.Shows.Claim)
+	f := frames[at]
+	plates := []plate{{"start", frames[0].Images[0]}, {fmt.Sprint("at step ", f.Step), f.Images[0]}}
+	if len(f.Images) == 2 {
+		plates[1].heading = fmt.Sprint("before step ", f.Step)
+		plates = append(plates, plate{fmt.Sprint("after step ", f.Step), f.Images[1]})
+		if !slices.ContainsFunc(frames[:at], func(earlier frame) bool { return len(earlier.Images) == 2 }) {
+			plates = plates[1:] // no earlier step writes
+			plates[0].heading = "start, with the fans of step " + fmt.Sprint(f.Step)
+		}
+	}
+	return svgFile(plates, fmt.Sprintf("Step %d: %s", f.Step, f.Caption), c.Shows.Claim+" fails: "+found.Detail+"."), nil
 }
 
 const chordCaption = "The ⋆ chord u1–u3 loads both its ends, so none of the four edges of the path u0 … u4 is in E0."

@@ -52,7 +52,7 @@ func (r *Recorder) draw(s *step, failures []failure) frame {
 }
 
 func (w *view) note(g *spec.Graph) string {
-	return fmt.Sprintf("Only a neighborhood is drawn: %d of %d vertices and %d of %d edges.", len(w.vertices), g.N(), len(w.edges), g.M())
+	return fmt.Sprintf("Only a neighborhood is drawn: %d of %d vertices and %d of %d edges. A dashed vertex has more edges.", len(w.vertices), g.N(), len(w.edges), g.M())
 }
 
 // A scene is a step as seen in a view.

@@ -12,10 +12,12 @@ import (
 
 // What a page keeps of a long run.
 const (
-	firstOfWhole = 1000 // steps from the start, if the graph is drawn whole
-	firstOfLarge = 40   // and if it is not
-	leadUp       = 12   // steps up to a failure, and up to the end
-	followUp     = 3    // steps after a failure
+	firstOfWhole  = 1000 // steps from the start, if the graph is drawn whole
+	firstOfMedium = 300  // if it is not, but has at most mediumEdges
+	firstOfLarge  = 40   // and if it has more
+	mediumEdges   = 2000
+	leadUp        = 12 // steps up to a failure, and up to the end
+	followUp      = 3  // steps after a failure
 )
 
 // A Recorder follows one run. Besides a coloring, it holds the events of the last few
@@ -44,6 +46,8 @@ func NewRecorder(s spec.Setup, name func(spec.Vertex) string, auditor *invariant
 		reported: make([]int, claims), excused: make([]bool, claims)}
 	if r.whole = wholeView(s.G); r.whole != nil {
 		r.drawTo = firstOfWhole
+	} else if s.G.M() <= mediumEdges {
+		r.drawTo = firstOfMedium
 	}
 	r.held = append(r.held, r.last)
 	r.flush(nil)

@@ -47,20 +47,35 @@ func amendmentsOf(c spec.Claim, reading spec.Amendments) (list []amendment) {
 	return list
 }
 
+// violation finds the first frame that violates the claim, or any claim if id is empty.
+func violation(frames []frame, id string) (int, *failure) {
+	for i, f := range frames {
+		for _, x := range f.Failures {
+			if x.Verdict == spec.Violated && (id == "" || x.Claim.String() == id) {
+				return i, &x
+			}
+		}
+	}
+	return -1, nil
+}
+
 // opening is the first frame with a violation, or else with any failure, or else the start.
 func opening(frames []frame) int {
-	open := slices.IndexFunc(frames, func(f frame) bool {
-		return slices.ContainsFunc(f.Failures, func(x failure) bool { return x.Verdict == spec.Violated })
-	})
+	open, _ := violation(frames, "")
 	if open < 0 {
 		open = slices.IndexFunc(frames, func(f frame) bool { return f.Failures != nil })
 	}
 	return max(open, 0)
 }
 
-func (d *document) addStepper(r *Recorder, title, note string) *stepper {
+// addStepper opens on the gap that the case shows, if it is given one and the run has it.
+func (d *document) addStepper(r *Recorder, title, note string, shows *casefile.Gap) *stepper {
 	frames := r.finish()
 	s := &stepper{ID: fmt.Sprint("run-", len(d.Steppers)+1), Title: title, Note: note, Setup: describeSetup(r.setup), Steps: r.last.number, Open: opening(frames)}
+	if shows != nil {
+		i, _ := violation(frames, shows.Claim)
+		s.Open = max(s.Open, i)
+	}
 	for i, f := range frames {
 		sl, draw := slide{frame: f}, d.pooled
 		if i == s.Open { // this one shows without the script too
@@ -121,7 +136,7 @@ func record(c *casefile.Case) (*Recorder, error) {
 // WritePage writes the page of the run, which has ended with this report. The note may be empty.
 func (r *Recorder) WritePage(w io.Writer, report *audit.Report, note string) error {
 	d := &document{Title: report.Source, Summary: report.Notes}
-	s := d.addStepper(r, "", note)
+	s := d.addStepper(r, "", note, nil)
 	s.Setup += " Outcome: " + string(cmp.Or(report.Outcome, "unfinished"))
 	if report.Outcome == spec.Colored {
 		s.Setup += ", with " + count(report.Colors, "color")

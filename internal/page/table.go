@@ -100,7 +100,7 @@ func (g *gallery) show(e replay.Entry, reading spec.Amendments) *stepper {
 			g.err = fmt.Errorf("%s: %w", e.Name, err)
 			return nil
 		}
-		g.shown[key] = g.addStepper(r, e.Name, e.Note)
+		g.shown[key] = g.addStepper(r, e.Name, e.Note, e.Shows)
 	}
 	return g.shown[key]
 }

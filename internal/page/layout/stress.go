@@ -24,7 +24,7 @@ func (c *component) arrange() {
 			c.at, least = at, cost
 		}
 	}
-	level(c.at)
+	level(c.at, c.edges)
 	low, high := bounds(c.at)
 	for i, p := range c.at {
 		c.at[i] = p.Sub(low)
@@ -126,20 +126,23 @@ func crossings(at []Point, edges [][2]int) (count int) {
 	return count
 }
 
-// level turns the drawing so that it is as low as it can be, with its first vertex
-// on the left. In that position two of the vertices are at one height.
-func level(at []Point) {
+// level turns the drawing so that it is low and has many level edges, with its first
+// vertex on the left.
+func level(at []Point, edges [][2]int) {
 	axis, least := Point{1, 0}, math.Inf(1)
 	for i := range at {
 		for j := range i {
 			along := at[i].Sub(at[j]).Unit()
-			low, high := math.Inf(1), math.Inf(-1)
+			up := along.Normal()
+			low, high, flat := math.Inf(1), math.Inf(-1), 0.0
 			for _, p := range at {
-				y := p.Dot(along.Normal())
-				low, high = min(low, y), max(high, y)
+				low, high = min(low, p.Dot(up)), max(high, p.Dot(up))
 			}
-			if high-low < least-1e-6 {
-				axis, least = along, high-low
+			for _, e := range edges {
+				flat += max(0.15-math.Abs(at[e[0]].Sub(at[e[1]]).Dot(up)), 0)
+			}
+			if cost := high - low - flat; cost < least-1e-6 {
+				axis, least = along, cost
 			}
 		}
 	}
