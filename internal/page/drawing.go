@@ -73,7 +73,7 @@ func chordImage() figure.Image {
 // svgFile sets the plates side by side, or one under another where that would make them
 // too small to read. The white ground keeps them legible on a dark page.
 func svgFile(plates []plate, sentences ...string) []byte {
-	const widest, heading, line = 1400, 28, 18
+	const widest, heading, line = 1450, 28, 18
 	w, h := plates[0].Width, plates[len(plates)-1].Height+heading+6
 	columns := len(plates)
 	if columns*w > widest {

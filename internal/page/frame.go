@@ -99,8 +99,12 @@ func (sc *scene) image(after bool) figure.Image {
 
 // tag writes a value beside a vertex that is in sight and has room for it.
 func (sc *scene) tag(f *figure.Figure, v spec.Vertex, what string, value int32) {
-	if i, ok := sc.view.index[v]; ok && len(f.Vertices[i].Tags) < 4 {
-		f.Vertices[i].Tags = append(f.Vertices[i].Tags, fmt.Sprint(what, " ", value))
+	i, ok := sc.view.index[v]
+	if !ok {
+		return
+	}
+	if x, text := &f.Vertices[i], fmt.Sprint(what, " ", value); len(x.Tags) < 4 && !slices.Contains(x.Tags, text) {
+		x.Tags = append(x.Tags, text)
 	}
 }
 

@@ -107,7 +107,7 @@ func (s *Sheet) Draw(f *Figure) Image {
 	}
 	height := round(s.size.Y)
 	for _, line := range Wrap(f.Footer, "   ", (round(s.size.X)-24)/7) {
-		add(fmt.Sprintf(`<text class="footer" x="12" y="%d">%s</text>`, height+4, html.EscapeString(line)))
+		add(fmt.Sprintf(`<text class="footer" x="16" y="%d">%s</text>`, height+4, html.EscapeString(line)))
 		height += 16
 	}
 	return Image{round(s.size.X), height, parts}
@@ -157,7 +157,7 @@ func badge(at point, edge Edge) string {
 	case edge.State == Star:
 		return `<path class="blocking" d="M` + xy(at) + `m0-13l4 8 9 1-7 6 2 9-8-4-8 4 2-9-7-6 9-1z"/>`
 	case edge.State == Uncolored && edge.Changed:
-		return `<g class="badge changed" color="#59636e" transform="translate(` + xy(at) + `)"><circle r="9"/><path d="M0-5v9m-4 0h8"/></g>`
+		return `<g class="badge changed" color="#59636e" transform="translate(` + xy(at) + `)"><circle r="9"/><path d="M-4-4l8 8m0-8l-8 8"/></g>`
 	case edge.State != Colored:
 		return ""
 	}
