@@ -28,7 +28,8 @@ func (a *Auditor) checkLocality(F *fan, r *spec.Repair, e *spec.Step) {
 	}
 	a.radius = max(a.radius, e.Radius)
 	quota := &a.probes[min(r.Blocked, 1)]
-	if a.Act == nil || r.Path.Len() == 0 || quota.made == maxProbes || quota.tried == maxTries {
+	// Only a faulty run repairs at a complete vertex, which has no fan to grow again.
+	if a.Act == nil || r.Path.Len() == 0 || !a.φ.Incomplete(F.Center) || quota.made == maxProbes || quota.tried == maxTries {
 		return
 	}
 	quota.tried++
