@@ -55,13 +55,15 @@ func (φ *Coloring) Of(e Edge) Color { return φ.color[e] }
 func (φ *Coloring) Colors() []Color { return φ.color }
 
 // At finds the edge of palette color c at v.
-func (φ *Coloring) At(v Vertex, c Color) (Arc, bool) { return φ.index.get(v, c) }
+func (φ *Coloring) At(v Vertex, c Color) (Arc, bool) {
+	if c <= 64 && !φ.index.has(v, c) {
+		return Arc{}, false
+	}
+	return φ.index.get(v, c)
+}
 
 // Misses reports whether the palette color c is in M(v).
-func (φ *Coloring) Misses(v Vertex, c Color) bool {
-	_, used := φ.index.get(v, c)
-	return !used
-}
+func (φ *Coloring) Misses(v Vertex, c Color) bool { return !φ.index.has(v, c) }
 
 // Missing is M(v), the palette colors on no edge at v, in rising order.
 func (φ *Coloring) Missing(v Vertex) iter.Seq[Color] {
@@ -175,7 +177,7 @@ func (φ *Coloring) paint(e Edge, c Color) (clash *Clash) {
 		case Star:
 			φ.index.rows[v].load++
 		default:
-			if other, used := φ.index.get(v, c); used {
+			if other, used := φ.At(v, c); used {
 				clash = &Clash{v, c, [2]Edge{other.Edge, e}}
 			}
 			φ.index.put(v, c, Arc{ends[1-side], e})
