@@ -28,11 +28,15 @@ func addPageFlag(cmd *cobra.Command, path *string, fileFlags ...string) {
 		for _, name := range fileFlags {
 			others = append(others, cmd.Flag(name).Value.String())
 		}
-		return checkPagePath(*path, others)
+		made := "." // --out makes its folder later
+		if out := cmd.Flag("out"); out != nil {
+			made = out.Value.String()
+		}
+		return checkPagePath(*path, made, others)
 	}
 }
 
-func checkPagePath(path string, others []string) error {
+func checkPagePath(path, made string, others []string) error {
 	if path == "-" {
 		return errors.New("--html needs a file, since standard output has the result")
 	}
@@ -44,7 +48,7 @@ func checkPagePath(path string, others []string) error {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		return fmt.Errorf("--html %s is a folder; name a file", path)
 	}
-	if info, err := os.Stat(filepath.Dir(path)); err != nil || !info.IsDir() {
+	if info, err := os.Stat(filepath.Dir(path)); (err != nil || !info.IsDir()) && !namesOneFile(filepath.Dir(path), made) {
 		return fmt.Errorf("--html %s: there is no folder %s", path, filepath.Dir(path))
 	}
 	return nil

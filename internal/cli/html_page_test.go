@@ -65,6 +65,13 @@ func TestExplorePageHasItsWitnesses(t *testing.T) {
 	}
 }
 
+func TestPageMayGoInTheOutFolder(t *testing.T) {
+	_, _, stderr := pageFrom(t, nil, "explore --max-edges 1 --out new --html new/page.html")
+	if _, err := os.Stat("new/page.html"); err != nil {
+		t.Error(err, stderr)
+	}
+}
+
 func TestOraclePageShowsTheCounterexample(t *testing.T) {
 	if _, err := exec.LookPath("awk"); err != nil {
 		t.Skip("no awk")

@@ -131,7 +131,7 @@ func WriteSurvey(w io.Writer, reports []*survey.Report, summary []string) error 
 	g.Table = newTable(verdicts, func(k int, c spec.Claim, i audit.Incident) link {
 		if i.Witness == survey.GameWitness && i.Cause == game.ChordAmendment {
 			g.Chord = inline(chordCaption, chordImage())
-			return link{Text: game.ChordAmendment, Anchor: "chord"}
+			return link{Text: "a drawing", Anchor: "chord"}
 		}
 		return g.link(reports[k].Corpus, i.Witness, readings[k], c, i.Cause)
 	})
