@@ -43,7 +43,7 @@ func (a *Auditor) checkTheorems(e *spec.End, ℓ int) {
 
 // checkColors requires a complete coloring with at most Δ+z colors.
 func (a *Auditor) checkColors(c spec.Claim, e *spec.End, ℓ int) {
-	z := a.statedExtraColors()
+	z := a.statedExtraColors(c)
 	switch e.Outcome {
 	case spec.Frozen:
 		a.fail(a.startLoad == 0 && a.atPaperT(), c, "frozen", nil, "the run froze")
@@ -56,7 +56,7 @@ func (a *Auditor) checkColors(c spec.Claim, e *spec.End, ℓ int) {
 
 // statedExtraColors is the z of the theorem's own Δ+z. It does not follow from the
 // palette, since then a palette that is too wide would raise the bound with it.
-func (a *Auditor) statedExtraColors() int {
+func (a *Auditor) statedExtraColors(c spec.Claim) int {
 	z := 2 // Theorem 1.1 and Corollary 1.2
 	switch {
 	case a.Algorithm == spec.Sequential:
@@ -64,7 +64,7 @@ func (a *Auditor) statedExtraColors() int {
 	case !a.LoadOne():
 		z = 2 * spec.GreedyLoadBound(a.G.N(), a.GreedyLambda()) // Δ+1, and 2ℓ−1 more
 	}
-	if a.Algorithm == spec.Bipartite {
+	if c == spec.Theorem47 {
 		z--
 	}
 	return z

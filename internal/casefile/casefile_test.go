@@ -112,7 +112,7 @@ func TestBadCaseNamesItsLine(t *testing.T) {
 		{`"repaired"`, `"mended"`, `5: unknown reading "mended"`},
 		{`["shared-path"]`, `["x"]`, `6: unknown amendment "x"`},
 		{`"greedy"`, `"none"`, `7: unknown blocking "none"`},
-		{`"T": 2`, `"T": 0`, "8: T is 0"},
+		{`"T": 2`, `"T": 0`, `8: "T" is 0`},
 		{`"T": 2`, `"T": 2.5`, `8: "T" must be a whole number`},
 		{`"T": 2,`, `"T": 2`, "9: not a JSON case"},
 		{`"lambda": 1.5`, `"T": 3`, `9: field "T" is given twice`},

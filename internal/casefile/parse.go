@@ -143,7 +143,7 @@ func (p *parser) parameters(c *Case) {
 	p.check("without", err)
 
 	if p.get("T", &c.T, "a whole number from 1 to 2^63−1") && c.T < 1 {
-		p.check("T", fmt.Errorf("T is %d; it must be at least 1, or left out for the paper's", c.T))
+		p.check("T", fmt.Errorf(`"T" is %d; it must be at least 1, or left out for the paper's`, c.T))
 	}
 	if p.get("first_alpha", &c.FirstAlpha, "a color") && (c.FirstAlpha < 1 || c.FirstAlpha > 1<<30) {
 		p.check("first_alpha", fmt.Errorf(`"first_alpha" is %d, which is no color`, c.FirstAlpha))
