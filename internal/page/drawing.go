@@ -20,21 +20,34 @@ type plate struct {
 	figure.Image
 }
 
-// Drawing is the SVG file of a witness, which must have a Shows: its start, and the
-// step at which that claim fails with only that amendment off.
-func Drawing(c *casefile.Case) ([]byte, error) {
+// gap finds how the witness fails with only its amendment off. It gives the frames of the
+// case's own reading, which is the run that a reader replays, if that fails in the same way.
+func gap(c *casefile.Case) (frames []frame, at int, found *failure, err error) {
 	a, err := casefile.AmendmentByName(c.Shows.Amendment)
 	if err != nil {
-		return nil, err
+		return nil, 0, nil, err
 	}
-	r, err := record(c.With(spec.Repaired().Without(a)))
+	cause := ""
+	for _, reading := range []spec.Amendments{spec.Repaired().Without(a), c.Amendments} {
+		r, err := record(c.With(reading))
+		if err != nil {
+			return nil, 0, nil, err
+		}
+		if i, x := violation(r.finish(), c.Shows.Claim, cause); x != nil {
+			frames, at, found, cause = r.frames, i, x, x.Cause
+		} else if found == nil {
+			return nil, 0, nil, fmt.Errorf("without %s, the case does not violate %s", a, c.Shows.Claim)
+		}
+	}
+	return frames, at, found, nil
+}
+
+// Drawing is the SVG file of a witness, which must have a Shows: its start, and the
+// step at which that claim fails.
+func Drawing(c *casefile.Case) ([]byte, error) {
+	frames, at, found, err := gap(c)
 	if err != nil {
 		return nil, err
-	}
-	frames := r.finish()
-	at, found := violation(frames, c.Shows.Claim)
-	if found == nil {
-		return nil, fmt.Errorf("without %s, the case does not violate %s", a, c.Shows.Claim)
 	}
 	f := frames[at]
 	plates := []plate{{"start", frames[0].Images[0]}, {fmt.Sprint("at step ", f.Step), f.Images[0]}}

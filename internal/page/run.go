@@ -47,11 +47,12 @@ func amendmentsOf(c spec.Claim, reading spec.Amendments) (list []amendment) {
 	return list
 }
 
-// violation finds the first frame that violates the claim, or any claim if id is empty.
-func violation(frames []frame, id string) (int, *failure) {
+// violation finds the first frame that violates the claim by that cause. An empty id or
+// cause stands for any.
+func violation(frames []frame, id, cause string) (int, *failure) {
 	for i, f := range frames {
 		for _, x := range f.Failures {
-			if x.Verdict == spec.Violated && (id == "" || x.Claim.String() == id) {
+			if x.Verdict == spec.Violated && (id == "" || x.Claim.String() == id) && (cause == "" || x.Cause == cause) {
 				return i, &x
 			}
 		}
@@ -61,7 +62,7 @@ func violation(frames []frame, id string) (int, *failure) {
 
 // opening is the first frame with a violation, or else with any failure, or else the start.
 func opening(frames []frame) int {
-	open, _ := violation(frames, "")
+	open, _ := violation(frames, "", "")
 	if open < 0 {
 		open = slices.IndexFunc(frames, func(f frame) bool { return f.Failures != nil })
 	}
@@ -73,7 +74,7 @@ func (d *document) addStepper(r *Recorder, title, note string, shows *casefile.G
 	frames := r.finish()
 	s := &stepper{ID: fmt.Sprint("run-", len(d.Steppers)+1), Title: title, Note: note, Setup: describeSetup(r.setup), Steps: r.last.number, Open: opening(frames)}
 	if shows != nil {
-		i, _ := violation(frames, shows.Claim)
+		i, _ := violation(frames, shows.Claim, "")
 		s.Open = max(s.Open, i)
 	}
 	for i, f := range frames {

@@ -185,7 +185,7 @@ func (s *Sheet) arrow(from, to point) string {
 }
 
 func (s *Sheet) conflict(from, to point) string {
-	bend := from.Toward(to, 0.5).Add(to.Sub(from).Unit().Normal().Times(-80))
+	bend := s.bend(from, to)
 	along := to.Sub(bend).Unit()
 	from, to = from.Add(bend.Sub(from).Unit().Times(radius+4)), to.Sub(along.Times(radius+7))
 	return `<g class="conflict"><path class="shaft" d="M` + xy(from) + "Q" + xy(bend) + " " + xy(to) + `"/><path d="` + head(to, along) + `"/></g>`

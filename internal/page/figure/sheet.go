@@ -75,6 +75,25 @@ func (s *Sheet) room(p point, but int) float64 {
 	return room
 }
 
+// bend is the control point of an arc, on the side with more room. Two arcs between
+// the same vertices coincide, as one arc with two heads.
+func (s *Sheet) bend(from, to point) (best point) {
+	if from.X > to.X || from.X == to.X && from.Y > to.Y {
+		from, to = to, from
+	}
+	most := math.Inf(-1)
+	for _, side := range []float64{-80, 80} {
+		control, room := from.Toward(to, 0.5).Add(to.Sub(from).Unit().Normal().Times(side)), 0.0
+		for _, t := range []float64{0.2, 0.35, 0.5, 0.65, 0.8} {
+			room += min(s.room(from.Toward(control, t).Toward(control.Toward(to, t), t), -1), 20)
+		}
+		if room > most+1 {
+			best, most = control, room
+		}
+	}
+	return best
+}
+
 // A tagBox is some lines of text that belong beside a vertex.
 type tagBox struct{ vertex, label, columns, lines int }
 
