@@ -211,10 +211,13 @@ func (b *builder) mixed() {
 // crossedPaths hangs fans from the inner vertices of paths, which miss neither α
 // nor β: the fan passes such a leaf on its way to one that misses β.
 func (b *builder) crossedPaths() {
-	for range 1 + b.IntN(2) {
+	for range pick(b, []int{2, 2, 2, 1}) {
 		b.anyFan(0)
 	}
 	first := len(b.nodes)
+	if last := len(b.tails) - 1; last > 0 && b.IntN(4) > 0 {
+		b.meet(b.tails[0], b.tails[last], max(0, int(min(b.c.T, 64))-2+b.IntN(3)))
+	}
 	for _, t := range b.tails {
 		b.lay(t, b.length()+b.IntN(3), append([]spec.Vertex{pick(b, b.tails).from}, b.open[:b.IntN(3)]...))
 	}

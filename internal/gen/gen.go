@@ -124,7 +124,8 @@ func Case(s Source, o Options) *casefile.Case {
 func pickShape(s Source) *Shape {
 	x := s.IntN(256)
 	for i := range Shapes {
-		if x -= Shapes[i].weight; x < 0 {
+		// A split costs as much as 200 other cases, so it must win a second draw.
+		if x -= Shapes[i].weight; x < 0 && (Shapes[i].Name != "split" || s.IntN(4) == 3) {
 			return &Shapes[i]
 		}
 	}
