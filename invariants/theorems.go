@@ -62,7 +62,7 @@ func (a *Auditor) statedExtraColors(c spec.Claim) int {
 	case a.Algorithm == spec.Sequential:
 		return 1
 	case !a.LoadOne():
-		z = 2 * spec.GreedyLoadBound(a.G.N(), a.GreedyLambda()) // Δ+1, and 2ℓ−1 more
+		z = max(2*spec.GreedyLoadBound(a.G.N(), a.GreedyLambda()), 1) // Δ+1, and 2ℓ−1 more unless ℓ = 0
 	}
 	if c == spec.Theorem47 {
 		z--

@@ -130,7 +130,7 @@ var statements = [...]Statement{
 	MergeKeepsUncoloredCount: {"merge-keeps-uncolored-count", "§4.1",
 		"A merge does not change the number of uncolored edges.", nil},
 	Claim42: {"claim-4.2", "§4.1",
-		"After merging, the α-fans share no vertex, and each vertex of V_{γ,α} is the center of a normal fan or a leaf of a reverse one.", nil},
+		"After merging, the α-fans share no vertex, and they take in all of V_{γ,α}: normal fans by their centers, reverse fans by their leaves.", nil},
 	Claim43: {"claim-4.3", "§4.2",
 		"Repairing a sub-reverse fan destroys no other fan of the same center, and leaves α at the center.", []Amendment{SiblingLeaf}},
 	SemiDestroyedRepair: {"semi-destroyed-repair", "§4.2",

@@ -142,7 +142,7 @@ func (s *Setup) ExtraColors() int {
 	case s.LoadOne():
 		return z + 1
 	}
-	return z + 2*GreedyLoadBound(s.G.N(), s.GreedyLambda()) - 1
+	return z + max(2*GreedyLoadBound(s.G.N(), s.GreedyLambda())-1, 0)
 }
 
 func product(factors ...int64) *big.Int {
