@@ -177,6 +177,11 @@ func (w *walker) checkpoint() {
 	}
 	w.stopped = true
 	w.key = w.runner.Auditor.AppendState(w.key[:0], w.tree.span == wholeRun)
+	if w.ordering { // the checkers' state may be that of the last merge, which is already known
+		w.key = append(w.key, 1)
+	} else {
+		w.key = append(w.key, 0)
+	}
 	if _, seen := w.found[string(w.key)]; !seen {
 		key := string(w.key)
 		w.found[key] = struct{}{}
