@@ -74,7 +74,8 @@ func (b *builder) copyGraph(g *spec.Graph) {
 func (b *builder) split() {
 	leaves := 1281 + b.IntN(64) + b.IntN(4)/3*1280
 	b.c.G = family.Union(family.Star(leaves), family.Grid(2+b.IntN(3), 3))
-	b.c.Epsilon, b.c.Blocking, b.c.Lambda = big.NewRat(1, 8), spec.Random, nil
+	b.c.Epsilon = big.NewRat(1, 8)
+	b.prefer(spec.Random, b.c.T)
 }
 
 // Stuck is a seeded partial coloring that no edge extends without recoloring. It
