@@ -28,6 +28,8 @@ func Applies(c spec.Claim, s *spec.Setup) bool {
 		return false
 	case spec.Lemma32, spec.LoadOne:
 		return distributed && s.LoadOne()
+	case spec.StarRecoloring:
+		return distributed || slices.Contains(s.Start, spec.Star)
 	case spec.Lemma34:
 		return s.Epsilon != nil
 	case spec.Lemma35Potential, spec.Lemma35, spec.Theorem13:
