@@ -199,33 +199,66 @@ func TestPhasesHaveEveryOutcomeOnSmallGraphs(t *testing.T) {
 	}
 }
 
-// Small graphs have few fans at a time. These cases have several, with paths between them.
-func TestPhasesHaveEveryOutcomeOnHardCases(t *testing.T) {
-	cases, count := 0, 0
-	for seed := uint64(0); cases < 30+150**deeper; seed++ {
-		c := gen.Case(gen.Seeded(seed), gen.Options{Blocking: spec.Random}).With(spec.Literal())
+// hardCases generates cases with classes on which the naive search is short. Unlike
+// the small graphs, they have several fans at a time, with paths between them.
+func hardCases(t *testing.T, count int, extent span, runs int) (cases []casefile.Case) {
+	for seed := uint64(0); len(cases) < count<<(2**deeper); seed++ {
+		c := gen.Case(gen.Seeded(seed), gen.Options{Blocking: casefile.Blockings[seed%2]}).With(spec.Literal())
 		if c.Algorithm == spec.Sequential || c.ScheduleHops() > 0 && c.Classes == nil || c.G.M() < 6 || c.G.M() > 14 || c.Palette() > 4 || !acts(c) {
 			continue
 		}
-		φ, _ := c.StartColoring()
-		if φ.Uncolored() < 2 || φ.Uncolored() > 5 || !fewRuns(t, c, onePhase, 40<<(2**deeper)) {
-			continue
+		if φ, _ := c.StartColoring(); φ.Uncolored() >= 2 && φ.Uncolored() <= 5 && fewRuns(t, c, extent, runs<<*deeper) {
+			c.Choices = casefile.Tape{}
+			cases = append(cases, *c)
 		}
-		c.Choices = casefile.Tape{}
-		cases, count = cases+1, count+comparePhase(t, *c, []int64{0, 3, 2, 1})
 	}
-	if t.Log(count, "outcomes"); count < 10*cases {
-		t.Errorf("%d cases had only %d outcomes", cases, count)
+	return cases
+}
+
+func TestPhasesHaveEveryOutcomeOnHardCases(t *testing.T) {
+	count := 0
+	for _, c := range hardCases(t, 30, onePhase, 40) {
+		count += comparePhase(t, c, []int64{0, 3, 2, 1})
+	}
+	if t.Log(count, "outcomes"); count < 200 {
+		t.Errorf("only %d outcomes were compared", count)
+	}
+}
+
+func TestPassesEndWhereTheNaiveOnesDo(t *testing.T) {
+	count := 0
+	for _, c := range hardCases(t, 150, onePass, 200) {
+		want, got := map[string]bool{}, map[string]bool{}
+		for result := range naiveRuns(t, new(audit.Runner), &c, onePass) {
+			if result.Outcome != spec.Frozen && result.Findings.Claims[spec.Proper].Violations == nil && slices.Contains(result.Colors, spec.Uncolored) {
+				want[fmt.Sprint(result.Colors)] = true
+			}
+		}
+		passes := newTree()
+		passes.span, passes.reached = onePass, map[string]bool{}
+		if err := new(Search).expand(t.Context(), passes, []node{{root: &c}}); err != nil {
+			t.Fatal(err)
+		}
+		for _, end := range passes.fresh {
+			got[fmt.Sprint(end)] = true
+		}
+		if count += len(want); !maps.Equal(want, got) {
+			t.Fatalf("(-naive +explorer):\n%s\n%s", cmp.Diff(want, got), c.Format())
+		}
+	}
+	if t.Log(count, "ends"); count < 50 {
+		t.Errorf("only %d ends were compared", count)
 	}
 }
 
 func TestCaseReachesWhatAllWholeRunsDo(t *testing.T) {
+	cases := hardCases(t, 40, wholeRun, 200)
 	for _, c := range setups(3+*deeper, spec.Literal()) {
-		c.T = 1
-		c.Start, c.Classes = make([]spec.Color, c.G.M()), naiveSchedules(c.Setup)[0]
-		if !fewRuns(t, &c, wholeRun, 3000) {
-			continue
+		if c.T, c.Classes = 1, naiveSchedules(c.Setup)[0]; fewRuns(t, &c, wholeRun, 3000) {
+			cases = append(cases, c)
 		}
+	}
+	for _, c := range cases {
 		var want audit.Summary
 		for result := range naiveRuns(t, new(audit.Runner), &c, wholeRun) {
 			want.Add(result.Findings, nameless)
