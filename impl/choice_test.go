@@ -178,3 +178,37 @@ func TestMatchingsAreTheMaximalOnes(t *testing.T) {
 		}
 	}
 }
+
+func TestStarColoringsAreEachLegalOneOnce(t *testing.T) {
+	for _, g := range smallGraphs(4)[1:] {
+		ℓ, ends := g.MaxDegree(), g.Edges()
+		want := properColorings(g.M(), 2*ℓ-1, func(e, f int) bool {
+			return slices.Contains(ends[e][:], ends[f][0]) || slices.Contains(ends[e][:], ends[f][1])
+		})
+		got := chosen(g, ChooseStarColor, func(r *run) string { return fmt.Sprint(r.colorStars(count[spec.Edge](nil, g.M()), ℓ)) })
+		if !maps.Equal(want, got) {
+			t.Errorf("%v (-brute force +chosen):\n%s", ends, cmp.Diff(want, got))
+		}
+	}
+}
+
+// The center has α and four leaves, and misses the other four colors of the palette.
+func TestAReverseFanIsDividedInEveryOrder(t *testing.T) {
+	s := spec.Setup{G: family.Star(5), Start: []spec.Color{1, 0, 0, 0, 0}, Algorithm: spec.Bipartite, Blocking: spec.Random, Amendments: spec.Repaired()}
+	divisions := map[string]bool{}
+	for o := range everyPick(ChooseOrder) {
+		_, err := Run(s, Options{Chooser: o, Observe: func(e spec.Event) bool {
+			items, ok := e.(*spec.Items)
+			if ok {
+				divisions[fmt.Sprint(items.Fans)] = true
+			}
+			return !ok
+		}})
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if want := 24 * 4 * 3; len(divisions) != want {
+		t.Errorf("%d divisions, want %d: any order of the leaves, and any two colors in order", len(divisions), want)
+	}
+}

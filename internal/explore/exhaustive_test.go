@@ -281,7 +281,7 @@ func TestCaseFindsTheWitnessesOfTheCorpus(t *testing.T) {
 	}
 	found := 0
 	for _, e := range entries {
-		if e.Shows == nil || e.G.M() > 11 || e.Classes == nil && e.ScheduleHops() > 0 || Check(e.Case) != nil {
+		if e.Shows == nil || e.Expect == nil || e.G.M() > 11 || e.Classes == nil && e.ScheduleHops() > 0 || Check(e.Case) != nil {
 			continue
 		}
 		e.Choices = casefile.Tape{}
