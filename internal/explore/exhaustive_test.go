@@ -217,7 +217,7 @@ func hardCases(t *testing.T, count int, extent span, runs int) (cases []casefile
 
 func TestPhasesHaveEveryOutcomeOnHardCases(t *testing.T) {
 	count := 0
-	for _, c := range hardCases(t, 30, onePhase, 40) {
+	for _, c := range hardCases(t, 80, onePhase, 60) {
 		count += comparePhase(t, c, []int64{0, 3, 2, 1})
 	}
 	if t.Log(count, "outcomes"); count < 200 {
