@@ -17,7 +17,7 @@ import (
 	"github.com/vizing-audit/vizing/spec"
 )
 
-var deeper = flag.Int("deeper", 0, "compare with the naive search on graphs of this many more `edges`")
+var deeper = flag.Int("deeper", 0, "each `level` compares four times as many hard cases with the naive search, and longer ones")
 
 // setups lists a case for each algorithm on each graph of up to that many edges.
 func setups(edges int, reading spec.Amendments) (cases []casefile.Case) {
@@ -38,7 +38,7 @@ func label(c *casefile.Case) string { return fmt.Sprint(c.Algorithm, " on ", c.G
 
 func TestGraphReachesWhatTheNaiveSearchDoes(t *testing.T) {
 	lengths, all := []int64{0, 1, 2}, map[string]bool{}
-	cases := setups(3+*deeper, spec.Literal())
+	cases := setups(3, spec.Literal())
 	for _, g := range []*spec.Graph{family.Path(5), family.Cycle(4), family.Path(6)} {
 		c := casefile.New(g).With(spec.Literal())
 		c.Algorithm = spec.Bipartite
@@ -182,7 +182,7 @@ func acts(c *casefile.Case) bool {
 
 func TestPhasesHaveEveryOutcomeOnSmallGraphs(t *testing.T) {
 	count := 0
-	for _, c := range setups(3+*deeper, spec.Literal()) {
+	for _, c := range setups(3, spec.Literal()) {
 		if c.Algorithm == spec.Sequential {
 			continue
 		}
@@ -253,7 +253,7 @@ func TestPassesEndWhereTheNaiveOnesDo(t *testing.T) {
 
 func TestCaseReachesWhatAllWholeRunsDo(t *testing.T) {
 	cases := hardCases(t, 40, wholeRun, 200)
-	for _, c := range setups(3+*deeper, spec.Literal()) {
+	for _, c := range setups(3, spec.Literal()) {
 		if c.T, c.Classes = 1, naiveSchedules(c.Setup)[0]; fewRuns(t, &c, wholeRun, 3000) {
 			cases = append(cases, c)
 		}
