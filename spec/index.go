@@ -11,6 +11,7 @@ import "math/bits"
 type index struct {
 	used  []uint64 // bit c-1 is set if the vertex has color c
 	rows  []row
+	width int   // of every row, where the degrees are even enough to afford that; else 0
 	slots []Arc // Edge holds the edge plus one, so that zero means empty
 	high  map[key]Arc
 }
@@ -30,15 +31,30 @@ type key struct {
 }
 
 func newIndex(g *Graph, palette int) index {
-	rows := make([]row, g.N())
+	x := index{used: make([]uint64, g.N()), rows: make([]row, g.N())}
+	if g.N()*palette <= 16*g.M() {
+		x.width = palette
+	}
 	total := 0
-	for v := range rows {
+	for v := range x.rows {
 		degree := g.Degree(Vertex(v))
-		length := min(palette, 8*degree)
-		rows[v] = row{first: total, length: Color(length), full: 64, uncolored: int32(degree)}
+		length := max(x.width, min(palette, 8*degree))
+		x.rows[v] = row{first: total, length: Color(length), full: 64, uncolored: int32(degree)}
 		total += length
 	}
-	return index{used: make([]uint64, g.N()), rows: rows, slots: make([]Arc, total)}
+	x.slots = make([]Arc, total)
+	return x
+}
+
+// slot is the place of c in v's row, or nil if c is past its end.
+func (x *index) slot(v Vertex, c Color) *Arc {
+	if int(c) <= x.width {
+		return &x.slots[int(v)*x.width+int(c)-1]
+	}
+	if r := &x.rows[v]; c <= r.length {
+		return &x.slots[r.first+int(c)-1]
+	}
+	return nil
 }
 
 // bit is 0 for a color past the first 64.
@@ -54,8 +70,8 @@ func (x *index) has(v Vertex, c Color) bool {
 
 func (x *index) get(v Vertex, c Color) (Arc, bool) {
 	var a Arc
-	if r := &x.rows[v]; c <= r.length {
-		a = x.slots[r.first+int(c)-1]
+	if slot := x.slot(v, c); slot != nil {
+		a = *slot
 	} else {
 		a = x.high[key{v, c}]
 	}
@@ -65,8 +81,8 @@ func (x *index) get(v Vertex, c Color) (Arc, bool) {
 func (x *index) put(v Vertex, c Color, a Arc) {
 	a.Edge++
 	x.used[v] |= bit(c)
-	if r := &x.rows[v]; c <= r.length {
-		x.slots[r.first+int(c)-1] = a
+	if slot := x.slot(v, c); slot != nil {
+		*slot = a
 		return
 	}
 	if x.high == nil {
@@ -77,13 +93,13 @@ func (x *index) put(v Vertex, c Color, a Arc) {
 
 func (x *index) remove(v Vertex, c Color) {
 	x.used[v] &^= bit(c)
-	if r := &x.rows[v]; c <= r.length {
-		x.slots[r.first+int(c)-1] = Arc{}
-		if c > 64 {
-			r.full = min(r.full, c-1)
-		}
+	if slot := x.slot(v, c); slot != nil {
+		*slot = Arc{}
 	} else {
 		delete(x.high, key{v, c})
+	}
+	if c > 64 {
+		x.rows[v].full = min(x.rows[v].full, c-1)
 	}
 }
 

@@ -57,6 +57,9 @@ func (b *bench) all(files []string) {
 		b.row(name, checked, "100,000 edges: "+tenth.String(), "%.1f× the time, %.1f× the memory", checked.over(tenth), checked.megabytes/tenth.megabytes)
 	}
 
+	tenth := b.best(b.generate("regular", "25000", "8"), nil, "bin/boost-color")
+	b.row("Boost, 1M edges", boost, "100,000 edges: "+tenth.String(), "%.1f× the time, %.1f× the memory", boost.over(tenth), boost.megabytes/tenth.megabytes)
+
 	b.smallCases()
 	b.twoCores("`audit`, a stream of 20,000 graphs", "audit", b.stream(20_000, func(seed uint64) graph { return family.Random(16, 40, seed) }))
 	b.twoCores("`explore --max-edges 5`", "explore", "--max-edges", "5")

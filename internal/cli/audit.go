@@ -46,6 +46,7 @@ It exits 1 if a claim is violated, and 3 if a run froze.`,
 		if err := c.run.parse(); err != nil {
 			return err
 		}
+		defer spaceOutCollections()()
 		if len(paths) > 0 {
 			if err := c.run.refuse("is for the audit with no file", "cases"); err != nil {
 				return err

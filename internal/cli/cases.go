@@ -26,6 +26,7 @@ const maxCaseBytes = 256 << 20
 func (f *inputFlags) inputs(cmd *cobra.Command, paths []string) iter.Seq[input] {
 	return func(yield func(input) bool) {
 		for _, path := range paths {
+			prepareHeapFor(path)
 			r, err := f.open(cmd, path)
 			if err != nil {
 				yield(input{err: err})

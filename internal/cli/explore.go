@@ -86,6 +86,7 @@ It exits 1 on a violation, and 3 if a budget or Ctrl-C cut the search short.`,
 		if err := c.checkFlags(paths); err != nil {
 			return err
 		}
+		defer spaceOutCollections()()
 		ctx, cancel := context.WithCancelCause(context.WithoutCancel(c.Context()))
 		defer cancel(nil)
 		defer context.AfterFunc(c.Context(), func() { cancel(errors.New("it was interrupted")) })()

@@ -39,11 +39,9 @@ func (s *classSets) bit(v spec.Vertex) uint64 {
 	return 1 << i
 }
 
-// of gives, for each such set of the case's start, a legal schedule whose first
-// class has just those incomplete vertices. If α is a color, only the vertices that
-// miss it count.
-func (s *classSets) of(c *casefile.Case, α spec.Color) [][]int32 {
-	var incomplete uint64
+// incomplete is the set of those vertices of the case's start. If α is a color, only
+// the ones that miss it count.
+func (s *classSets) incomplete(c *casefile.Case, α spec.Color) (incomplete uint64) {
 	for e, ends := range c.G.Edges() {
 		if c.Color(spec.Edge(e)) == spec.Uncolored {
 			incomplete |= s.bit(ends[0]) | s.bit(ends[1])
@@ -54,6 +52,12 @@ func (s *classSets) of(c *casefile.Case, α spec.Color) [][]int32 {
 			incomplete &^= s.bit(ends[0]) | s.bit(ends[1])
 		}
 	}
+	return incomplete
+}
+
+// of gives, for each set of those that can be one class, a legal schedule with it as the first.
+func (s *classSets) of(c *casefile.Case, α spec.Color) [][]int32 {
+	incomplete := s.incomplete(c, α)
 	if s.hops == 0 {
 		return [][]int32{nil}[:min(incomplete, 1)]
 	}

@@ -188,7 +188,7 @@ func TestPhasesHaveEveryOutcomeOnSmallGraphs(t *testing.T) {
 		}
 		c.T = 1
 		classes := newClassSets(c.G, c.ScheduleHops(), c.SchedulePalette(c.ScheduleHops()))
-		for c.Start = range startColorings(&c.Setup, edgeSymmetries(c.G), true) {
+		for c.Start = range startColorings(&c.Setup, edgeSymmetries(automorphisms(c.G)), true) {
 			for _, c.Classes = range classes.of(&c, 1) {
 				count += comparePhase(t, c, []int64{0, 2, 1})
 			}

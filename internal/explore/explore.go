@@ -83,14 +83,14 @@ func (s *Search) Graph(ctx context.Context, c *casefile.Case, lengths []int64) e
 	base := *c
 	base.G = withoutIsolated(c.G)
 	classes := newClassSets(base.G, base.ScheduleHops(), base.SchedulePalette(base.ScheduleHops()))
-	symmetries, lengths := edgeSymmetries(base.G), distinctLengths(&base.Setup, lengths)
+	symmetries, lengths := automorphisms(base.G), distinctLengths(&base.Setup, lengths)
 	if !s.WholePasses {
 		return s.phases(ctx, &base, classes, symmetries, lengths)
 	}
 	for _, base.T = range lengths {
 		t, starts := newTree(), [][]spec.Color(nil)
 		t.span = onePass
-		for start := range startColorings(&base.Setup, symmetries, false) {
+		for start := range startColorings(&base.Setup, edgeSymmetries(symmetries), false) {
 			if starts = append(starts, slices.Clone(start)); len(starts) == chunk {
 				if err := s.passes(ctx, t, &base, classes, starts); err != nil || s.Cut != "" {
 					return err

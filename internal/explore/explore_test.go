@@ -40,17 +40,17 @@ func TestStartColoringsHaveOneOfEachOrbit(t *testing.T) {
 		if c.Algorithm != spec.Basic && c.Algorithm != spec.Bipartite {
 			continue // there are only two palettes
 		}
-		automorphisms := family.Automorphisms(c.G)
+		perms := family.Automorphisms(c.G)
 		for i, rule := range []spec.Blocking{spec.Random, spec.Random, spec.Greedy} {
 			c.Blocking, c.T = rule, int64(i)
 			all := naiveStarts(c.Setup)
 			for _, anyOrder := range []bool{false, true} {
 				want, got := map[string]int{}, map[string]int{}
 				for _, start := range all {
-					want[orbit(c.G, automorphisms, start, anyOrder)] = 1
+					want[orbit(c.G, perms, start, anyOrder)] = 1
 				}
-				for start := range startColorings(&c.Setup, edgeSymmetries(c.G), anyOrder) {
-					got[orbit(c.G, automorphisms, start, anyOrder)]++
+				for start := range startColorings(&c.Setup, edgeSymmetries(automorphisms(c.G)), anyOrder) {
+					got[orbit(c.G, perms, start, anyOrder)]++
 				}
 				if !maps.Equal(want, got) {
 					t.Errorf("%s, %s, T = %d, any order %v (-brute force +explorer):\n%s", label(&c), rule, c.T, anyOrder, cmp.Diff(want, got))
@@ -225,5 +225,25 @@ func TestCheckRefuses(t *testing.T) {
 	}
 	if err := Check(casefile.New(family.Cycle(64))); err != nil {
 		t.Error(err)
+	}
+}
+
+// On three disjoint edges, a class takes one end of each of k edges: 26 sets in all.
+func TestClassesAreTriedOnceUpToSymmetry(t *testing.T) {
+	c := casefile.New(family.Union(family.Path(2), family.Path(2), family.Path(2), family.Path(3)))
+	for _, x := range []struct {
+		start     []spec.Color
+		all, kept int
+	}{
+		{[]spec.Color{0, 0, 0, 1, 2}, 26, 3}, // k = 1, 2, 3
+		{[]spec.Color{0, 0, 2, 0, 0}, 35, 8}, // k = 0, 1, 2, with no vertex, an end or the middle of the path; less the empty set
+		{[]spec.Color{2, 2, 2, 0, 3}, 2, 2},  // the color 3 tells the path's ends apart
+	} {
+		c.Start = x.start
+		sets := newClassSets(c.G, 2, c.SchedulePalette(2))
+		all := sets.of(c, 1)
+		if kept := distinctSchedules(all, sets.incomplete(c, 1), c.Start, automorphisms(c.G)); len(all) != x.all || len(kept) != x.kept {
+			t.Errorf("start %v: %d of %d classes are kept, want %d of %d", x.start, len(kept), len(all), x.kept, x.all)
+		}
 	}
 }

@@ -14,40 +14,43 @@ import (
 // So it is enough to take one coloring from each set that differs by names alone,
 // with α = 1, and to rename it just until every order of its fans' β has come up.
 
-// A phaseStart is one such coloring, with the classes that can act on it.
-type phaseStart struct {
-	c         casefile.Case
-	schedules [][]int32
+// A phaseJob is one such coloring with one class, or with the whole runs from it.
+type phaseJob struct {
+	c     casefile.Case
+	whole bool
 }
 
 // phases tries every phase from every start coloring. The lengths fall, 0 being the first.
-func (s *Search) phases(ctx context.Context, base *casefile.Case, classes *classSets, symmetries [][]spec.Edge, lengths []int64) error {
+func (s *Search) phases(ctx context.Context, base *casefile.Case, classes *classSets, symmetries []automorphism, lengths []int64) error {
 	base.T, base.Choices = lengths[len(lengths)-1], casefile.Tape{}
-	starts := func(yield func(*phaseStart) bool) {
-		for start := range startColorings(&base.Setup, symmetries, true) {
-			p := &phaseStart{c: *base}
-			p.c.Start = slices.Clone(start)
-			if p.schedules = classes.of(&p.c, 1); !yield(p) {
+	jobs := func(yield func(*phaseJob) bool) {
+		for start := range startColorings(&base.Setup, edgeSymmetries(symmetries), true) {
+			c := *base
+			if c.Start = slices.Clone(start); !yield(&phaseJob{c, true}) {
 				return
+			}
+			for _, c.Classes = range distinctSchedules(classes.of(&c, 1), classes.incomplete(&c, 1), c.Start, symmetries) {
+				if !yield(&phaseJob{c, false}) {
+					return
+				}
 			}
 		}
 	}
 	t := &tree{span: onePhase}
-	work := func(w *walker, p *phaseStart) *harvest {
+	work := func(w *walker, job *phaseJob) *harvest {
 		w.begin(ctx, t, s.MaxStates)
+		if !job.whole {
+			w.everyLength(job.c, lengths)
+			w.out.keys = nil
+			return w.out
+		}
 		w.out.starts++
-		for _, T := range lengths {
-			whole := p.c
-			whole.T = T
-			w.walk(node{root: &whole, once: true})
+		for _, job.c.T = range lengths {
+			w.walk(node{root: &job.c, once: true})
 		}
-		for _, p.c.Classes = range p.schedules {
-			w.everyLength(p.c, lengths)
-		}
-		w.out.keys = nil
 		return w.out
 	}
-	for h := range ordered.Map(starts, work) {
+	for h := range ordered.Map(jobs, work) {
 		if h.err != nil {
 			return h.err
 		}

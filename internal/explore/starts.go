@@ -5,7 +5,6 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/vizing-audit/vizing/internal/family"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -67,24 +66,6 @@ func isLeast(colors []spec.Color, symmetries [][]spec.Edge, anyOrder bool) bool 
 		}
 	}
 	return true
-}
-
-// edgeSymmetries lists how the automorphisms permute the edges. Every choice is
-// tried, so the names of the vertices make no difference to a search. A larger
-// graph could have too many to list, and is searched without them.
-func edgeSymmetries(g *spec.Graph) (images [][]spec.Edge) {
-	if g.M() > 7 && g.N() > 9 {
-		return nil
-	}
-	for _, p := range family.Automorphisms(g) {
-		image := make([]spec.Edge, g.M())
-		for e, ends := range g.Edges() {
-			image[e], _ = g.Between(p[ends[0]], p[ends[1]])
-		}
-		images = append(images, image)
-	}
-	slices.SortFunc(images, slices.Compare)
-	return slices.CompactFunc(images, slices.Equal)
 }
 
 // distinctLengths replaces each T that no path of the graph exceeds with 0, the

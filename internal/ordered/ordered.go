@@ -18,7 +18,7 @@ func Map[State, Job, Result any](jobs iter.Seq[Job], work func(*State, Job) Resu
 	}
 	return func(yield func(Result) bool) {
 		workers := runtime.GOMAXPROCS(0)
-		tasks, results, quit := make(chan task), make(chan chan Result, 8*workers), make(chan struct{})
+		tasks, results, quit := make(chan task), make(chan chan Result, 64*workers), make(chan struct{})
 		var running sync.WaitGroup
 		defer running.Wait()
 		defer close(quit)
