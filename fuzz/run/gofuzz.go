@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"context"
+	"crypto/sha1"
 	"fmt"
 	"os"
 	"os/exec"
@@ -16,6 +17,10 @@ import (
 	"github.com/vizing-audit/vizing/internal/atomicfile"
 	"github.com/vizing-audit/vizing/internal/gen"
 )
+
+// noiseSeeds is enough random inputs to reach all the common branches. go-fuzz spends
+// some 15,000 executions on each new input that it finds, so those should be the rare ones.
+const noiseSeeds = 3000
 
 // A fuzzer is one go-fuzz process.
 type fuzzer struct {
@@ -49,7 +54,7 @@ func prepare(ctx context.Context, c config, temp string) ([]*fuzzer, error) {
 	work := []string{tool, "-bin", archive, "-minimize=200ms", "-timeout=30"}
 	cases.command = append(work[:len(work):len(work)], "-func=FuzzCase", "-sonar=false", "-procs", strconv.Itoa(c.procs))
 	var seeds [][]byte
-	for seed := range uint64(256) {
+	for seed := range uint64(noiseSeeds) {
 		seeds = append(seeds, gen.Noise(seed))
 	}
 	switch {
@@ -91,8 +96,9 @@ func (f *fuzzer) seed(inputs [][]byte) error {
 	if err := os.MkdirAll(filepath.Join(f.dir, "corpus"), 0o755); err != nil {
 		return err
 	}
-	for i, data := range inputs {
-		if err := atomicfile.WriteBytes(filepath.Join(f.dir, "corpus", fmt.Sprint("seed", i)), data); err != nil {
+	for _, data := range inputs {
+		// Under any name but its SHA-1, go-fuzz would treat a seed as a new input.
+		if err := atomicfile.WriteBytes(filepath.Join(f.dir, "corpus", fmt.Sprintf("%x", sha1.Sum(data))), data); err != nil {
 			return err
 		}
 	}

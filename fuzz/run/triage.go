@@ -131,7 +131,7 @@ func (t *triage) violation(at time.Duration, data, output []byte, name string) e
 		if err != nil {
 			return err
 		}
-		gap := "no single amendment accounts for it"
+		gap := "with these choices, no one amendment accounts for it"
 		if small.Shows != nil {
 			gap = "the amendment " + small.Shows.Amendment + " closes it"
 		}
@@ -159,15 +159,15 @@ func (t *triage) crash(at time.Duration, name string, data, output []byte, repla
 	return atomicfile.WriteBytes(path, data)
 }
 
-// report says how much was tried. The marks are those of the inputs that go-fuzz kept,
-// which include the first to reach each mark.
+// report says how much was tried. The marks are those of the seeds and of the inputs
+// that go-fuzz has added to them.
 func (t *triage) report(fuzzers []*fuzzer, worker bool) error {
 	if worker {
 		fmt.Println("the coordinator has the results")
 		return nil
 	}
 	for _, f := range fuzzers {
-		fmt.Printf("%s: %d executions, coverage %d, %d inputs kept\n", f.name, f.executions, f.coverage, len(f.inputs("corpus")))
+		fmt.Printf("%s: %d executions, coverage %d, %d inputs in its corpus\n", f.name, f.executions, f.coverage, len(f.inputs("corpus")))
 		if f.executions == 0 {
 			fmt.Printf("%s: go-fuzz reported no executions; it takes about ten seconds to begin reporting\n", f.name)
 		}
@@ -190,7 +190,7 @@ func (t *triage) report(fuzzers []*fuzzer, worker bool) error {
 			zero = append(zero, name)
 		}
 	}
-	fmt.Println("marks, on the inputs kept:", strings.Join(counts, " "))
+	fmt.Println("marks, on that corpus of cases:", strings.Join(counts, " "))
 	if zero != nil {
 		fmt.Println("these marks stayed at zero, so the search says nothing of them:", strings.Join(zero, ", "))
 	}

@@ -35,13 +35,15 @@ func (b *Bytes) IntN(n int) int {
 	return x % n
 }
 
-// Noise is seeded bytes, enough for most cases, for a fuzzer to start from.
+// Noise is seeded bytes for a fuzzer to start from: as many as their case reads.
 func Noise(seed uint64) []byte {
-	s, data := Seeded(seed), make([]byte, 192)
+	s, data := Seeded(seed), make([]byte, 256)
 	for i := range data {
 		data[i] = byte(s.IntN(256))
 	}
-	return data
+	unread := Bytes(data)
+	Case(&unread, Options{})
+	return data[:len(data)-len(unread)]
 }
 
 // A Shape is one way to build a start state.
