@@ -83,8 +83,8 @@ func (a *Auditor) promisesColors(ℓ int) bool {
 	return ℓ <= spec.GreedyLoadBound(a.G.N(), a.GreedyLambda()) || a.Blocking == spec.Greedy && a.startLoad == 0 && a.atPaperT()
 }
 
-// roundFault holds the stated rounds between two limits, and returns the one at
-// issue. From below: every execution of a repair line, empty or not, must wait as
+// roundFault holds the stated rounds between two limits, and returns the one that
+// matters. From below: every execution of a repair line, empty or not, must wait as
 // long as the widest step read.
 func (a *Auditor) roundFault(e *spec.End, ℓ int) (cause string, limit *big.Int) {
 	most, least := a.RoundBound(a.exactT, a.iterations, ℓ), a.Steps(a.iterations)

@@ -76,6 +76,9 @@ func fuzz(ctx context.Context, c config) (failed bool, err error) {
 	if err := search(ctx, c, fuzzers, t); err != nil {
 		return t.failed, err
 	}
+	if c.coordinator != "" && fuzzers[0].executions == 0 && ctx.Err() == nil {
+		return t.failed, errors.New("no worker has reported any work")
+	}
 	err = t.report(fuzzers, c.worker != "")
 	return t.failed, err
 }

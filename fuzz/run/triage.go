@@ -179,8 +179,16 @@ func (t *triage) report(fuzzers []*fuzzer, worker bool) error {
 		if err != nil {
 			return err
 		}
-		if result, err := r.Run(gen.Decode(data).With(t.reading)); err == nil {
-			summary.Add(result.Findings, func(audit.Failure) string { return "" })
+		result, err := r.Run(gen.Decode(data).With(t.reading))
+		if err != nil {
+			continue // too large to derandomize
+		}
+		summary.Add(result.Findings, func(audit.Failure) string { return "" })
+		// A short search may have ended before go-fuzz came to this seed.
+		if slices.ContainsFunc(audit.Failures(result.Findings), func(f audit.Failure) bool { return !t.known[f.String()] }) {
+			if err := t.violation(time.Since(t.began), data, nil, filepath.Base(path)); err != nil {
+				return err
+			}
 		}
 	}
 	marks := summary.Verdicts(t.reading).Marks

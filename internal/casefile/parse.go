@@ -37,7 +37,7 @@ func Parse(data []byte, name string) (*Case, error) {
 		return nil, p.err
 	}
 	var version int
-	if !p.get("version", &version, "a number") {
+	if !p.get("version", &version, "a whole number") {
 		p.fail(0, errors.New(`the case has no "version"`))
 	} else if version != Version {
 		p.check("version", fmt.Errorf("unknown case version %d; this program reads version %d", version, Version))
