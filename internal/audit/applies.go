@@ -67,8 +67,12 @@ func notes(r *Report) (notes []string) {
 		}
 	}
 	if len(untested) > 0 && r.Marks["truncated"] == 0 && r.Outcome == spec.Colored {
-		notes = append(notes, fmt.Sprintf("T = %s exceeds every path that came up, so nothing was truncated and these are vacuous: %s. To test them, try --start stuck -T 2.",
-			r.T, strings.Join(untested, ", ")))
+		flags := "--start stuck -T 2"
+		if r.Splitter != "" { // a split needs the empty start
+			flags = "-T 2"
+		}
+		notes = append(notes, fmt.Sprintf("T = %s exceeds every path that came up, so nothing was truncated and these are vacuous: %s. To test them, try %s.",
+			r.T, strings.Join(untested, ", "), flags))
 	}
 	if r.Algorithm != spec.Sequential && r.Marks["concurrent-repairs"] == 0 {
 		notes = append(notes, "No two repairs ran in one step, so the claims about concurrency are vacuous. A larger graph of small degree tests them, and so does a case with few classes.")

@@ -38,7 +38,7 @@ func printAudited(w io.Writer, total *audited) (notes []string) {
 	if total.count == 1 {
 		fmt.Fprintf(w, "%s algorithm, %s reading", r.Algorithm, readingText(verdicts))
 		if r.Algorithm != spec.Sequential {
-			fmt.Fprintf(w, ", %s blocking, T = %s\n%d iterations, load %d, %s rounds", r.Blocking, r.T, r.Iterations, r.Load, r.Rounds)
+			fmt.Fprintf(w, ", %s blocking, T = %s\niterations %d, load %d, rounds %s", r.Blocking, r.T, r.Iterations, r.Load, r.Rounds)
 		}
 	} else {
 		verdicts = total.summary.Verdicts(r.Setup.Amendments)

@@ -69,7 +69,20 @@ func newRoot() *cobra.Command {
 		SilenceErrors: true,
 	}
 	for _, command := range commands {
-		root.AddCommand(command())
+		root.AddCommand(withUsage(command()))
 	}
 	return root
+}
+
+// withUsage makes a wrong number of arguments show the right form.
+func withUsage(cmd *cobra.Command) *cobra.Command {
+	if check := cmd.Args; check != nil {
+		cmd.Args = func(cmd *cobra.Command, args []string) error {
+			if err := check(cmd, args); err != nil {
+				return fmt.Errorf("%w\nusage: %s", err, cmd.UseLine())
+			}
+			return nil
+		}
+	}
+	return cmd
 }

@@ -85,7 +85,11 @@ func Check(c *casefile.Case) (Result, error) {
 		want.Outcome = own.Outcome
 	}
 	if diff := cmp.Diff(want, *result.Got, cmpopts.EquateEmpty(), cmpopts.SortSlices(strings.Compare)); diff != "" {
-		problem("the result has changed (-recorded +now):\n%s", strings.TrimRight(diff, "\n"))
+		what := "the result has changed"
+		if c.Expect == nil {
+			what = `the case has no record of its violations; "vizing replay --update" writes one`
+		}
+		problem("%s (-recorded +now):\n%s", what, strings.TrimRight(diff, "\n"))
 	}
 
 	repaired, err := r.Run(c.With(spec.Repaired()))
