@@ -50,12 +50,17 @@ var load = sync.OnceValue(func() settings {
 	return s
 })
 
+// largeCase is the size past which a case is checked but not kept. go-fuzz tries
+// thousands of variants of each input that it keeps, which would take many minutes.
+const largeCase = 300
+
 var runner audit.Runner
 
 // FuzzCase decodes data into a case and audits it. It panics on a new failure.
 func FuzzCase(data []byte) int {
 	s := load()
-	result, err := runner.Run(gen.Decode(data).With(s.reading))
+	c := gen.Decode(data).With(s.reading)
+	result, err := runner.Run(c)
 	if errors.Is(err, impl.ErrTooLarge) {
 		return -1
 	} else if err != nil {
@@ -66,6 +71,9 @@ func FuzzCase(data []byte) int {
 		if !s.known[f.String()] {
 			panic(fmt.Sprintf("violated %v\n%s", f, f.In(result.Findings).Detail))
 		}
+	}
+	if c.G.M() > largeCase {
+		return -1
 	}
 	return 0
 }
