@@ -79,7 +79,7 @@ func fuzz(ctx context.Context, c config) (failed bool, err error) {
 	if c.coordinator != "" && fuzzers[0].executions == 0 && ctx.Err() == nil {
 		return t.failed, errors.New("no worker has reported any work")
 	}
-	err = t.report(fuzzers, c.worker != "")
+	err = t.report(ctx, fuzzers, c.worker != "")
 	return t.failed, err
 }
 

@@ -161,7 +161,7 @@ func (t *triage) crash(at time.Duration, name string, data, output []byte, repla
 
 // report says how much was tried. The marks are those of the seeds and of the inputs
 // that go-fuzz has added to them.
-func (t *triage) report(fuzzers []*fuzzer, worker bool) error {
+func (t *triage) report(ctx context.Context, fuzzers []*fuzzer, worker bool) error {
 	if worker {
 		fmt.Println("the coordinator has the results")
 		return nil
@@ -207,7 +207,7 @@ func (t *triage) report(fuzzers []*fuzzer, worker bool) error {
 		fmt.Printf("FAIL: %d new failures are saved in %s; \"go run ./cmd/vizing replay %[2]s\" reruns them all\n", t.saved, t.corpus)
 	case t.failed:
 		fmt.Println("FAIL: the corpus does not replay as recorded")
-	default:
+	case ctx.Err() == nil:
 		fmt.Println("ok: no new failure")
 	}
 	return nil
