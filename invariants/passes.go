@@ -11,12 +11,12 @@ func (a *Auditor) checkPasses(e *spec.Step) {
 	if a.Algorithm == spec.Sequential {
 		return
 	}
-	starred, stars := &a.seen, 0
+	starred, stars, iterations := &a.seen, 0, a.MaxIterations()
 	starred.Clear()
 	for i := range e.Repairs {
 		r := &e.Repairs[i]
 		for j := 0; j <= r.Path.Len() && r.Path.Len() > 0; j++ {
-			a.countPass(r.Path.Vertex(j))
+			a.countPass(r.Path.Vertex(j), iterations)
 		}
 		for _, w := range r.Writes {
 			if w.Color != spec.Star {
@@ -38,8 +38,8 @@ func (a *Auditor) checkPasses(e *spec.Step) {
 
 // countPass compares the paths through v with t. Since t is at least the number
 // of iterations allowed, it is worked out only past that.
-func (a *Auditor) countPass(v spec.Vertex) {
-	if a.passes[v]++; int(a.passes[v]) <= a.MaxIterations() {
+func (a *Auditor) countPass(v spec.Vertex, iterations int) {
+	if a.passes[v]++; int(a.passes[v]) <= iterations {
 		return
 	}
 	if a.t == nil {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/graphio"
 	"github.com/vizing-audit/vizing/internal/page"
 	"github.com/vizing-audit/vizing/internal/progress"
@@ -73,22 +74,16 @@ type verifier struct {
 
 // A verifyReport is version 1 of what --json prints.
 type verifyReport struct {
-	Version  int           `json:"version"`
-	Source   string        `json:"source,omitempty"`
-	Graph    *verifiedSize `json:"graph,omitempty"`
-	Verdict  string        `json:"verdict"`
-	Colors   int           `json:"colors"`
-	Limit    *int          `json:"limit,omitempty"`
-	Fault    verify.Kind   `json:"fault,omitempty"`
-	Reason   string        `json:"reason,omitempty"`
-	Place    string        `json:"place,omitempty"`
-	Vertices []string      `json:"at,omitempty"`
-}
-
-type verifiedSize struct {
-	Vertices  int `json:"vertices"`
-	Edges     int `json:"edges"`
-	MaxDegree int `json:"max_degree"`
+	Version  int         `json:"version"`
+	Source   string      `json:"source,omitempty"`
+	Graph    *audit.Size `json:"graph,omitempty"`
+	Verdict  string      `json:"verdict"`
+	Colors   int         `json:"colors"`
+	Limit    *int        `json:"limit,omitempty"`
+	Fault    verify.Kind `json:"fault,omitempty"`
+	Reason   string      `json:"reason,omitempty"`
+	Place    string      `json:"place,omitempty"`
+	Vertices []string    `json:"at,omitempty"`
 }
 
 func (v *verifier) run(cmd *cobra.Command, graphPath, coloringPath string) error {
@@ -185,7 +180,7 @@ func (v *verifier) checkAll(cmd *cobra.Command, next func() (*graphio.Graph, err
 const surplusReason = "extra edge: the coloring goes on after the last graph"
 
 func (v *verifier) check(g *graphio.Graph, coloring *graphio.Coloring) verifyReport {
-	r := verifyReport{Version: 1, Source: g.Source, Graph: &verifiedSize{g.N(), g.M(), g.MaxDegree()}, Verdict: "held"}
+	r := verifyReport{Version: 1, Source: g.Source, Graph: new(audit.SizeOf(g.Graph)), Verdict: "held"}
 	limit := v.bound.Limit(g.MaxDegree())
 	if limit >= 0 {
 		r.Limit = &limit

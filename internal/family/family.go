@@ -123,21 +123,7 @@ func Union(graphs ...*spec.Graph) *spec.Graph {
 }
 
 // IsBipartite reports whether g has no odd cycle.
-func IsBipartite(g *spec.Graph) bool {
-	side := make([]int8, g.N())
-	for _, component := range components(g) {
-		side[component[0]] = 1
-		for _, v := range component {
-			for _, arc := range g.Arcs(v) {
-				if side[arc.To] == side[v] {
-					return false
-				}
-				side[arc.To] = -side[v]
-			}
-		}
-	}
-	return true
-}
+func IsBipartite(g *spec.Graph) bool { return spec.OddCycle(g) == nil }
 
 // components lists the vertices of each component in breadth-first order.
 func components(g *spec.Graph) [][]spec.Vertex {
