@@ -10,7 +10,7 @@ STATICCHECK = go run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 STAMP       = -X github.com/vizing-audit/vizing/internal/cli.version=$(VERSION)
 PLATFORMS   = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 
-.PHONY: audit build test lint fuzz explore mutants generate bench boost dist clean
+.PHONY: audit build test lint fuzz explore mutants proofs proofs-check generate bench boost dist clean
 
 audit: build
 	bin/vizing audit
@@ -41,6 +41,13 @@ explore: build
 
 mutants:
 	go run ./fuzz/mutants
+
+# These two need Coq and MathComp; see proofs/README.md. The second also runs coqchk.
+proofs:
+	$(MAKE) -C proofs
+
+proofs-check:
+	$(MAKE) -C proofs check
 
 generate:
 	go generate ./...
