@@ -37,9 +37,11 @@ Definition grow S φ (choice : seed) : option fan :=
 Fixpoint walk φ (v : vertex) (a b : color) n : seq vertex :=
   if n is n'.+1 then if across φ v (Color a) is u :: _ then u :: walk φ u b a n' else [::] else [::].
 
-(** P(n), for the maximal αβ-alternating path P from the center of F. *)
+(** P(n), for the maximal αβ-alternating path P from the center of F. Section 2's path starts with a β edge, at a
+    center that misses α. So a normal fan whose center has gained α, as only [later_beta] prevents, has none. *)
 Definition fan_path φ α F n :=
-  if misses φ (center F) α then walk φ (center F) (beta F) α n else walk φ (center F) α (beta F) n.
+  if misses φ (center F) α then walk φ (center F) (beta F) α n
+  else if is_normal F then [::] else walk φ (center F) α (beta F) n.
 
 (** augment(P), for P = v :: p. *)
 Definition swap (α β c : color) := if c == α then β else if c == β then α else c.
