@@ -51,6 +51,16 @@ func TestAutomorphisms(t *testing.T) {
 	}
 }
 
+func TestRandomRegularBipartite(t *testing.T) {
+	for seed := range uint64(200) {
+		n, d := 2+int(seed%9), 1+int(seed%9)/2
+		g := RandomRegularBipartite(n, d, seed)
+		if g.M() != n*d || g.MaxDegree() != d || slices.ContainsFunc(g.Edges(), func(e [2]spec.Vertex) bool { return (int(e[0]) < n) == (int(e[1]) < n) }) {
+			t.Fatalf("n = %d, d = %d: %v", n, d, g.Edges())
+		}
+	}
+}
+
 func TestBuildMakesWhatItSizedOrRefuses(t *testing.T) {
 	for _, f := range All {
 		built, arity := 0, len(strings.Fields(f.Usage))

@@ -48,6 +48,29 @@ func RandomBipartite(a, b, m int, seed uint64) *spec.Graph {
 	return l.graph(a + b)
 }
 
+// RandomRegularBipartite joins n vertices to n others by d ≤ n/2 random perfect
+// matchings. A pair that an earlier matching has is switched with another.
+func RandomRegularBipartite(n, d int, seed uint64) *spec.Graph {
+	r := newRand(seed)
+	l := make(edgeList, 0, n*d)
+	present := make(map[[2]int]bool, n*d)
+	for range d {
+		mate := r.Perm(n)
+		for u := range n {
+			for present[[2]int{u, mate[u]}] { // fewer than 2d vertices are no good for the switch
+				if x := r.IntN(n); !present[[2]int{u, mate[x]}] && !present[[2]int{x, mate[u]}] {
+					mate[u], mate[x] = mate[x], mate[u]
+				}
+			}
+		}
+		for u, v := range mate {
+			present[[2]int{u, v}] = true
+			l.add(u, n+v)
+		}
+	}
+	return l.graph(2 * n)
+}
+
 // RandomTree hangs each of n vertices but the first on a uniform earlier one.
 func RandomTree(n int, seed uint64) *spec.Graph {
 	r := newRand(seed)

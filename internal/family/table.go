@@ -101,6 +101,11 @@ var All = []Family{
 			return a[0] + a[1], a[2], need(a[2] <= a[0]*a[1], "M must be at most A·B")
 		},
 		func(a []int, seed uint64) *spec.Graph { return RandomBipartite(a[0], a[1], a[2], seed) }},
+	{"regular-bipartite", "N D", "a random D-regular graph between N vertices and N others",
+		func(a []int64) (int64, int64, error) {
+			return 2 * a[0], a[0] * a[1], need(2*a[1] <= a[0], "D must be at most N/2")
+		},
+		func(a []int, seed uint64) *spec.Graph { return RandomRegularBipartite(a[0], a[1], seed) }},
 	{"tree", "N", "a random tree on N vertices",
 		func(a []int64) (int64, int64, error) { return a[0], max(a[0]-1, 0), nil },
 		func(a []int, seed uint64) *spec.Graph { return RandomTree(a[0], seed) }},
