@@ -34,7 +34,7 @@ const defaultRuns = 200
 var aims = map[spec.Claim]aim{
 	spec.Lemma34:                  {[]string{"split"}, 4},
 	spec.Corollary12:              {[]string{"fateful-draw"}, 50},
-	spec.Lemma32:                  {[]string{"loaded-path", "long-path"}, defaultRuns},
+	spec.Lemma32Chances:           {[]string{"loaded-path"}, defaultRuns},
 	spec.Claim41:                  {[]string{"shared-leaf", "mixed"}, defaultRuns},
 	spec.MergeCenterHasAlpha:      {[]string{"shared-leaf", "mixed"}, defaultRuns},
 	spec.MergeKeepsUncoloredCount: {[]string{"shared-leaf", "mixed"}, defaultRuns},
@@ -106,7 +106,7 @@ func describe(result *gopter.TestResult) string {
 func TestProperty(t *testing.T) {
 	for _, claim := range spec.AllClaims() {
 		t.Run(claim.String(), func(t *testing.T) {
-			if claim == spec.Lemma32Counting || claim == spec.Lemma33 {
+			if audit.NeedsTheGame(claim) {
 				checkInGame(t, claim)
 				return
 			}
@@ -126,10 +126,10 @@ func TestProperty(t *testing.T) {
 	}
 }
 
-// plays holds the game's report for each seed, since one report has both claims.
+// plays holds the game's report for each seed, since one report has all its claims.
 var plays sync.Map
 
-// checkInGame is the property of a claim that no run on a graph can reach.
+// checkInGame is the property of a claim that no small run can reach.
 func checkInGame(t *testing.T, claim spec.Claim) {
 	parameters := gopter.DefaultTestParametersWithSeed(0)
 	parameters.MinSuccessfulTests = 2

@@ -34,11 +34,11 @@ type run struct {
 	line      int32 // the last repair line of this β
 	raced     bool  // two repairs of this phase have shared a path
 	startLoad int
-	radius    int  // the greatest that a step has stated
-	longPath  bool // a path of more than T edges has come up
-	frozen    int  // fans in the Freeze event
+	radius    int // the greatest that a step has stated
+	frozen    int // fans in the Freeze event
 	final     []spec.Color
 	probes    probes
+	finalLoad finalLoad
 	greedy    *greedy
 	expected  *big.Rat // failures, after the last Fix
 	hopeful   bool     // the expectation began below 1
@@ -75,6 +75,7 @@ type scratch struct {
 	writes, landing []spec.Write
 	arcs            []spec.Arc
 	queue           []spec.Vertex
+	chances         chances
 
 	seen, other stamp.Map[spec.Vertex]
 	seenEdge    stamp.Map[spec.Edge]
@@ -206,6 +207,9 @@ func (a *Auditor) onStep(e *spec.Step) {
 	}
 	a.checkIndependent(e)
 	a.checkPasses(e)
+	if a.Blocking == spec.Random {
+		a.chances.check(a.found, a.φ, a.T, e.Repairs, a.Amendments.Has(spec.SharedPath))
+	}
 
 	uncolored := a.φ.Uncolored()
 	if !a.landStep(e) {
@@ -228,8 +232,10 @@ func (a *Auditor) onEnd(e *spec.End) {
 	}
 	ℓ := a.maxLoad()
 	a.found.Outcome, a.found.Load, a.found.Colors = e.Outcome, max(a.found.Load, ℓ), distinct(a.colors())
-	a.checkEveryPath()
-	a.checkLoadBound(ℓ)
+	if a.LoadOne() && a.finalLoad.blocked > 0 && a.frozen == 0 {
+		newPathSearch(a.φ, a.T).check(a.found, a.meetsHypotheses())
+	}
+	a.finalLoad.check(a.found, &a.Setup, ℓ, a.meetsHypotheses())
 	a.checkDerandomized(e)
 	a.checkTheorems(e, ℓ)
 	a.checkEpsilon(e, ℓ)

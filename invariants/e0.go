@@ -7,7 +7,7 @@ import (
 	"github.com/vizing-audit/vizing/spec"
 )
 
-// Past these budgets, lemma-3.2 is undecided.
+// Past these budgets, lemma-3.2 is undecided where it is promised.
 const (
 	walkBudget   = 1 << 28 // arcs visited by the dynamic program
 	tableBudget  = 1 << 25 // its entries that are kept to guide the search
@@ -32,7 +32,7 @@ func (a *Auditor) onFreeze(e *spec.Freeze) {
 		if !long || E0 >= spec.LeastE0(a.T) {
 			a.violate(spec.Lemma32, "should-not-freeze", witness{v}, "the run froze at the path from %d, which is short or has |E0| ≥ T/15", v)
 		} else {
-			a.failLemma32(vertices(P.Truncate(a.T)), E0)
+			tooFewEmpty(a.found, a.meetsHypotheses(), vertices(P.Truncate(a.T)), E0)
 		}
 	}
 	a.mark(markFrozen)
@@ -47,38 +47,10 @@ func vertices(P spec.Path) witness {
 	return w
 }
 
-func (a *Auditor) failLemma32(path witness, E0 int) {
-	a.slack(spec.Lemma32, E0-spec.LeastE0(a.T))
-	a.fail(a.startLoad == 0 && a.atPaperT(), spec.Lemma32, "too-few-empty", path, "the path of T = %d edges from %d to %d has |E0| = %d < T/15", a.T, path[0], path[len(path)-1], E0)
-}
-
-// checkEveryPath is lemma-3.2, at the end of the run: loads only rise, so that is
-// the worst moment. Every path is a walk that never turns straight back, so the
-// least |E0| over such walks is a sound bound. Where it is too weak, a search over
-// the paths themselves decides.
-func (a *Auditor) checkEveryPath() {
-	if !a.LoadOne() || !a.longPath || a.frozen > 0 {
-		return
-	}
-	s := pathSearch{φ: a.φ, T: a.T, need: spec.LeastE0(a.T), budget: searchBudget}
-	occupied := 0
-	for v := range spec.Vertex(a.G.N()) {
-		occupied += min(a.φ.Load(v), 1)
-	}
-	bound := max(a.T-2*occupied, 0)
-	if 2*a.G.M()*a.T <= walkBudget {
-		bound = max(bound, s.leastOverWalks())
-	}
-	switch {
-	case bound >= s.need:
-		a.slack(spec.Lemma32, bound-s.need)
-	case s.find():
-		a.failLemma32(s.path, s.found)
-	case s.budget < 0:
-		a.found.Claims[spec.Lemma32].Undecided = true
-	default:
-		a.slack(spec.Lemma32, 0)
-	}
+func tooFewEmpty(found *Findings, promised bool, path witness, E0 int) {
+	T := len(path) - 1
+	found.slackIf(promised, spec.Lemma32, E0-spec.LeastE0(T))
+	found.fail(promised, spec.Lemma32, "too-few-empty", path, "the path of T = %d edges from %d to %d has |E0| = %d < T/15", T, path[0], path[T], E0)
 }
 
 // A pathSearch looks for a path of T edges with fewer than need empty ones.
@@ -90,6 +62,35 @@ type pathSearch struct {
 	path    witness
 	onPath  []bool
 	found   int
+}
+
+func newPathSearch(φ *spec.Coloring, T int) *pathSearch {
+	return &pathSearch{φ: φ, T: T, need: spec.LeastE0(T), budget: searchBudget}
+}
+
+// check is lemma-3.2, at the end of the run: loads only rise, so that is the worst
+// moment. Every path is a walk that never turns straight back, so the least |E0| over
+// such walks is a sound bound. Where it is too weak, a search over the paths
+// themselves decides.
+func (s *pathSearch) check(found *Findings, promised bool) {
+	g, occupied := s.φ.G, 0
+	for v := range spec.Vertex(g.N()) {
+		occupied += min(s.φ.Load(v), 1)
+	}
+	bound := max(s.T-2*occupied, 0)
+	if 2*g.M()*s.T <= walkBudget {
+		bound = max(bound, s.leastOverWalks())
+	}
+	switch {
+	case bound >= s.need:
+		found.slackIf(promised, spec.Lemma32, bound-s.need)
+	case s.find():
+		tooFewEmpty(found, promised, s.path, s.found)
+	case s.budget >= 0:
+		found.slackIf(promised, spec.Lemma32, 0)
+	case promised:
+		found.Claims[spec.Lemma32].Undecided = true
+	}
 }
 
 func (s *pathSearch) empty(u, v spec.Vertex) int32 {

@@ -24,11 +24,11 @@ type Progress struct{ Uncolored, Colored int }
 
 // A Tally is the record of one claim.
 type Tally struct {
-	Checks     int64       // tests at which the conclusion could have failed
+	Checks     int64       // tests that could have failed, and where that would have been a violation
 	Violations []Violation // the first of each cause
 	Outside    *Violation  // the first failure where the paper promises nothing
-	Undecided  bool
-	Margin     int64 // the least slack of an inequality, in its own units
+	Undecided  bool        // a budget ran out, and a violation may have been missed
+	Margin     int64       // the least slack of an inequality, in its own units
 	HasMargin  bool
 }
 
@@ -37,10 +37,10 @@ func (t *Tally) Verdict() spec.Verdict {
 	switch {
 	case len(t.Violations) > 0:
 		return spec.Violated
-	case t.Outside != nil:
-		return spec.OutsideHypothesis
 	case t.Undecided:
 		return spec.Undecided
+	case t.Outside != nil:
+		return spec.OutsideHypothesis
 	case t.Checks > 0:
 		return spec.Held
 	}
@@ -110,14 +110,12 @@ func (f *Findings) Violated() bool {
 }
 
 // tested counts one test of the claim that could have failed.
-func (a *Auditor) tested(c spec.Claim) { a.found.Claims[c].Checks++ }
-
-func (a *Auditor) mark(m Mark) { a.found.Marks[m]++ }
+func (f *Findings) tested(c spec.Claim) { f.Claims[c].Checks++ }
 
 // slack counts a test of an inequality that holds when the slack is at least 0,
 // and reports whether it does.
-func (a *Auditor) slack(c spec.Claim, slack int) bool {
-	t := &a.found.Claims[c]
+func (f *Findings) slack(c spec.Claim, slack int) bool {
+	t := &f.Claims[c]
 	t.Checks++
 	if !t.HasMargin || int64(slack) < t.Margin {
 		t.Margin, t.HasMargin = int64(slack), true
@@ -125,21 +123,38 @@ func (a *Auditor) slack(c spec.Claim, slack int) bool {
 	return slack >= 0
 }
 
+// slackIf is slack for an inequality that is not always promised. A pass counts only
+// where a failure would, so promised must not depend on how the run turned out.
+func (f *Findings) slackIf(promised bool, c spec.Claim, slack int) bool {
+	if promised {
+		f.slack(c, slack)
+	}
+	return slack >= 0
+}
+
 // A witness is the vertices that a violation names.
 type witness = []spec.Vertex
 
-func (a *Auditor) violate(c spec.Claim, cause string, at witness, format string, args ...any) {
-	t := &a.found.Claims[c]
+func (f *Findings) violate(c spec.Claim, cause string, at witness, format string, args ...any) {
+	t := &f.Claims[c]
 	if !slices.ContainsFunc(t.Violations, func(v Violation) bool { return v.Cause == cause }) {
-		t.Violations = append(t.Violations, Violation{a.found.Steps, cause, fmt.Sprintf(format, args...), slices.Clone(at)})
+		t.Violations = append(t.Violations, Violation{f.Steps, cause, fmt.Sprintf(format, args...), slices.Clone(at)})
 	}
 }
 
 // fail is violate if the claim's hypotheses were met, and a mere note if not.
-func (a *Auditor) fail(promised bool, c spec.Claim, cause string, at witness, format string, args ...any) {
+func (f *Findings) fail(promised bool, c spec.Claim, cause string, at witness, format string, args ...any) {
 	if promised {
-		a.violate(c, cause, at, format, args...)
-	} else if t := &a.found.Claims[c]; t.Outside == nil {
-		t.Outside = &Violation{a.found.Steps, cause, fmt.Sprintf(format, args...), slices.Clone(at)}
+		f.violate(c, cause, at, format, args...)
+	} else if t := &f.Claims[c]; t.Outside == nil {
+		t.Outside = &Violation{f.Steps, cause, fmt.Sprintf(format, args...), slices.Clone(at)}
 	}
+}
+
+func (a *Auditor) mark(m Mark)                        { a.found.Marks[m]++ }
+func (a *Auditor) tested(c spec.Claim)                { a.found.tested(c) }
+func (a *Auditor) slack(c spec.Claim, slack int) bool { return a.found.slack(c, slack) }
+
+func (a *Auditor) violate(c spec.Claim, cause string, at witness, format string, args ...any) {
+	a.found.violate(c, cause, at, format, args...)
 }

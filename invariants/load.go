@@ -6,13 +6,14 @@ import (
 	"github.com/vizing-audit/vizing/spec"
 )
 
-// checkBlockingEdge holds a blocking edge to its rule, before the step lands.
+// checkBlockingEdge holds a blocking edge to its rule, before the step lands. To break
+// the rule violates its lemma at any T. To keep it is no evidence for the lemma, and is not counted.
 func (a *Auditor) checkBlockingEdge(r *spec.Repair) {
 	P, i := r.Path, r.Blocked
 	if i == 0 {
 		return
 	}
-	a.longPath = true
+	a.finalLoad.blocked++
 	u, v := P.Vertex(i-1), P.Vertex(i)
 	switch {
 	case a.LoadOne():
@@ -24,7 +25,6 @@ func (a *Auditor) checkBlockingEdge(r *spec.Repair) {
 			a.violate(spec.LoadOne, "not-in-e0", witness{u, v}, "the blocking edge %d–%d already has a ⋆ edge beside it", u, v)
 		}
 	case a.Blocking == spec.Greedy:
-		a.tested(spec.Lemma35)
 		chosen := a.cost(u, v)
 		for j := 1; j <= P.Len(); j++ {
 			if x, y := P.Vertex(j-1), P.Vertex(j); a.cost(x, y).Cmp(chosen) < 0 {
@@ -59,15 +59,8 @@ func (a *Auditor) checkLoad() {
 	}
 }
 
-// checkLoadBound is the conclusion of lemma-3.5, for the final load ℓ.
-func (a *Auditor) checkLoadBound(ℓ int) {
-	if a.Blocking != spec.Greedy || !a.longPath {
-		return
-	}
-	if bound := spec.GreedyLoadBound(a.G.N(), a.GreedyLambda()); !a.slack(spec.Lemma35, bound-ℓ) {
-		a.fail(a.startLoad == 0 && a.atPaperT(), spec.Lemma35, "load-too-high", nil, "the load is %d, and (1+δ)/λ allows %d", ℓ, bound)
-	}
+// meetsHypotheses reports whether the run began as the load lemmas and the theorems
+// assume: with no ⋆ edge, and with at least the paper's T.
+func (a *Auditor) meetsHypotheses() bool {
+	return a.startLoad == 0 && (a.Algorithm == spec.Sequential || a.Setup.T == 0 || a.exactT.Cmp(a.PaperT()) >= 0)
 }
-
-// atPaperT reports whether T is as long as the load lemmas assume.
-func (a *Auditor) atPaperT() bool { return a.exactT.Cmp(a.PaperT()) >= 0 }

@@ -37,17 +37,15 @@ func leastE0(φ *spec.Coloring, T int, walks bool) int {
 }
 
 // everyPath is lemma-3.2's check at the end of a run that has left these ⋆ edges.
-func everyPath(t *testing.T, g *spec.Graph, T int, stars []spec.Edge) (*spec.Coloring, *Tally) {
-	var a Auditor
-	if err := a.Begin(spec.Setup{G: g, Algorithm: spec.Basic, Blocking: spec.Random, T: int64(T)}); err != nil {
-		t.Fatal(err)
-	}
+func everyPath(g *spec.Graph, T int, stars []spec.Edge, promised bool) (*spec.Coloring, *Tally) {
+	φ := spec.NewColoring(g, g.MaxDegree()+1)
 	for _, e := range stars {
-		a.φ.Apply([]spec.Write{{Edge: e, Color: spec.Star}})
+		φ.Apply([]spec.Write{{Edge: e, Color: spec.Star}})
 	}
-	a.longPath = true
-	a.checkEveryPath()
-	return a.φ, &a.found.Claims[spec.Lemma32]
+	var found Findings
+	found.Reset()
+	newPathSearch(φ, T).check(&found, promised)
+	return φ, &found.Claims[spec.Lemma32]
 }
 
 func TestLemma32AgainstAllPaths(t *testing.T) {
@@ -64,7 +62,7 @@ func TestLemma32AgainstAllPaths(t *testing.T) {
 		for range rng.IntN(1 + g.M()*T/24) {
 			stars = append(stars, spec.Edge(rng.IntN(g.M())))
 		}
-		φ, tally := everyPath(t, g, T, stars)
+		φ, tally := everyPath(g, T, stars, true)
 		paths, walks, need := leastE0(φ, T, false), leastE0(φ, T, true), spec.LeastE0(T)
 
 		if got := (&pathSearch{φ: φ, T: T}).leastOverWalks(); got != walks && (walks < math.MaxInt || got <= T) {
@@ -73,12 +71,15 @@ func TestLemma32AgainstAllPaths(t *testing.T) {
 		if unguided := (&pathSearch{φ: φ, T: T, need: need, budget: searchBudget}); unguided.find() != (paths < need) {
 			t.Fatalf("seed %d: the search without its table disagrees with a least |E0| of %d", seed, paths)
 		}
+		if _, u := everyPath(g, T, stars, false); u.Checks > 0 || len(u.Violations) > 0 || (u.Outside != nil) != (paths < need) {
+			t.Fatalf("seed %d: where nothing is promised, the least |E0| of %d gives %+v", seed, paths, u)
+		}
 		switch verdict := tally.Verdict(); {
-		case paths < need && verdict == spec.OutsideHypothesis:
-			checkCrowdedPath(t, φ, T, tally.Outside.Vertices)
-			reached["outside-hypothesis"]++
+		case paths < need && verdict == spec.Violated:
+			checkCrowdedPath(t, φ, T, tally.Violations[0].Vertices)
+			reached["violated"]++
 			if paths > 0 {
-				reached["outside-hypothesis with an empty edge"]++
+				reached["violated with an empty edge"]++
 			}
 		case paths < need || verdict != spec.Held || tally.Margin < 0 || int(tally.Margin) > paths-need:
 			t.Fatalf("seed %d: %s with a margin of %d, but the least |E0| is %d and %d are needed", seed, verdict, tally.Margin, paths, need)
@@ -116,8 +117,11 @@ func TestLemma32OutOfBudgetIsUndecided(t *testing.T) {
 		for e := range spec.Edge(n * (n - 1) / 2) {
 			stars = append(stars, e)
 		}
-		if _, tally := everyPath(t, g, n, stars); tally.Verdict() != want {
+		if _, tally := everyPath(g, n, stars, true); tally.Verdict() != want {
 			t.Errorf("K%d: got %s, want %s", n, tally.Verdict(), want)
+		}
+		if _, tally := everyPath(g, n, stars, false); tally.Verdict() != spec.Vacuous {
+			t.Errorf("K%d: got %s where no answer would count", n, tally.Verdict())
 		}
 	}
 }

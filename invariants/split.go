@@ -160,8 +160,9 @@ func (a *Auditor) checkEpsilon(e *spec.End, ℓ int) {
 	}
 	Δ := a.G.MaxDegree()
 	spare := floor(new(big.Rat).Mul(a.Epsilon, big.NewRat(int64(Δ), 1)))
-	if !a.slack(spec.Lemma34, Δ+spare-a.found.Colors) {
-		a.fail(spare >= a.ExtraColors() && a.promisesColors(ℓ), spec.Lemma34, "too-many-colors", nil, "%d colors were used, more than (1+ε)Δ = %d", a.found.Colors, Δ+spare)
+	wide := spare >= a.ExtraColors()
+	if !a.found.slackIf(wide && a.promisesColors(), spec.Lemma34, Δ+spare-a.found.Colors) {
+		a.found.fail(wide && a.owesColors(ℓ), spec.Lemma34, "too-many-colors", nil, "%d colors were used, more than (1+ε)Δ = %d", a.found.Colors, Δ+spare)
 	}
 }
 

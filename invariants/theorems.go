@@ -41,46 +41,55 @@ func (a *Auditor) checkTheorems(e *spec.End, ℓ int) {
 	}
 }
 
-// checkColors requires a complete coloring with at most Δ+z colors.
+// checkColors requires a complete coloring with at most Δ+z colors. A run outside the
+// hypotheses is excused for a freeze or a high load, so its pass is not counted.
 func (a *Auditor) checkColors(c spec.Claim, e *spec.End, ℓ int) {
-	z := a.statedExtraColors(c)
 	switch e.Outcome {
 	case spec.Frozen:
-		a.fail(a.startLoad == 0 && a.atPaperT(), c, "frozen", nil, "the run froze")
+		a.found.fail(a.meetsHypotheses(), c, "frozen", nil, "the run froze")
 	case spec.Colored:
-		if !a.slack(c, a.G.MaxDegree()+z-a.found.Colors) {
-			a.fail(a.promisesColors(ℓ), c, "too-many-colors", nil, "%d colors were used, more than Δ+%d = %d", a.found.Colors, z, a.G.MaxDegree()+z)
+		Δ, z := a.G.MaxDegree(), a.statedExtraColors(c)
+		if !a.found.slackIf(a.meetsHypotheses(), c, Δ+z-a.found.Colors) {
+			a.found.fail(a.owesColors(ℓ), c, "too-many-colors", nil, "%d colors were used, more than Δ+%d = %d", a.found.Colors, z, Δ+z)
 		}
 	}
 }
 
-// statedExtraColors is the z of the theorem's own Δ+z. It does not follow from the
+// statedExtraColors is the z of the claim's own Δ+z. It does not follow from the
 // palette, since then a palette that is too wide would raise the bound with it.
 func (a *Auditor) statedExtraColors(c spec.Claim) int {
-	z := 2 // Theorem 1.1 and Corollary 1.2
+	// Theorem 1.3 prints Δ + O(·) and leaves out Vizing's 1. A huge λ makes the load bound
+	// 0, and an odd cycle still needs Δ+1. See proofs-notes/theorem-1.3.md.
+	vizing := 1
+	if c == spec.Theorem47 {
+		vizing = 0
+	}
 	switch {
 	case a.Algorithm == spec.Sequential:
-		return 1
-	case !a.LoadOne():
-		z = max(2*spec.GreedyLoadBound(a.G.N(), a.GreedyLambda()), 1) // Δ+1, and 2ℓ−1 more unless ℓ = 0
+		return vizing
+	case a.LoadOne():
+		return vizing + 1
 	}
-	if c == spec.Theorem47 {
-		z--
-	}
-	return z
+	return vizing + max(2*spec.GreedyLoadBound(a.G.N(), a.GreedyLambda())-1, 0)
 }
 
-// promisesColors reports whether the paper vouches for Δ+z colors in a run that
-// did not freeze. It does at its own T, and at any T if the load was as promised;
-// a load that was not is for load-one and lemma-3.5 to judge.
-func (a *Auditor) promisesColors(ℓ int) bool {
+// owesColors reports whether too many colors are a violation in a run that did not
+// freeze. They are under the hypotheses, and at any T if the load does not explain them.
+func (a *Auditor) owesColors(ℓ int) bool {
 	switch {
+	case a.promisesColors():
+		return true
 	case a.Algorithm == spec.Sequential:
-		return a.startLoad == 0
+		return false
 	case a.LoadOne():
-		return ℓ <= 1 || a.startLoad == 0 && a.atPaperT()
+		return ℓ <= 1
 	}
-	return ℓ <= spec.GreedyLoadBound(a.G.N(), a.GreedyLambda()) || a.Blocking == spec.Greedy && a.startLoad == 0 && a.atPaperT()
+	return ℓ <= spec.GreedyLoadBound(a.G.N(), a.GreedyLambda())
+}
+
+// promisesColors reports whether a theorem vouches for the run's colors before it begins.
+func (a *Auditor) promisesColors() bool {
+	return a.meetsHypotheses() && (a.Algorithm == spec.Sequential || a.Blocking != spec.Uniform)
 }
 
 // roundFault holds the stated rounds between two limits, and returns the one that

@@ -34,6 +34,8 @@ type twin struct {
 	verdict spec.Verdict // violated or outside-hypothesis
 	failure string       // claim/cause
 	edits   [][2]string
+
+	uncounted bool // the passing trace is outside the claim's hypotheses
 }
 
 func runScenarios(t *testing.T, section string) {
@@ -78,7 +80,11 @@ func (w twin) check(t *testing.T, passing, failing *invariants.Findings) {
 	if passing.Violated() || passing.Outcome != spec.Colored {
 		t.Fatalf("the passing trace ends as %q and violates %v", passing.Outcome, audit.Failures(passing))
 	}
-	if before := passing.Claims[claim]; before.Verdict() != spec.Held || before.Checks == 0 {
+	want := spec.Held
+	if w.uncounted {
+		want = spec.Vacuous
+	}
+	if before := passing.Claims[claim]; before.Verdict() != want {
 		t.Errorf("in the passing trace the claim is %s, with %d checks", before.Verdict(), before.Checks)
 	}
 	violation := audit.Failure{Claim: claim, Cause: cause}.In(failing)
@@ -121,7 +127,8 @@ func readScenarios(t *testing.T, section string) (all []scenario) {
 // add takes one line of a file. The line before it began with the word last.
 func (s *scenario) add(word, rest, last string) {
 	if v := spec.Verdict(word); v == spec.Violated || v == spec.OutsideHypothesis {
-		s.twins = append(s.twins, twin{verdict: v, failure: rest})
+		failure, uncounted := strings.CutSuffix(rest, " uncounted")
+		s.twins = append(s.twins, twin{verdict: v, failure: failure, uncounted: uncounted})
 		return
 	}
 	if word != "-" && word != "+" {
@@ -163,8 +170,8 @@ func allTwins(t *testing.T) (twins []twin) {
 func TestEveryClaimHasATwin(t *testing.T) {
 	twins := allTwins(t)
 	for _, c := range spec.AllClaims() {
-		if c == spec.Lemma32Counting || c == spec.Lemma33 {
-			continue // no trace bears on them; internal/game has their twins
+		if c == spec.Lemma32Counting || c == spec.Lemma33 || c == spec.UniformLoad {
+			continue // no short trace can violate them; internal/game has their twins
 		}
 		if !slices.ContainsFunc(twins, func(w twin) bool { return w.verdict == spec.Violated && strings.HasPrefix(w.failure, c.String()+"/") }) {
 			t.Errorf("no twin violates %s", c)

@@ -50,6 +50,8 @@ const (
 	Lemma46Blame
 	Lemma46
 	Theorem47
+	Lemma32Chances
+	UniformLoad
 )
 
 // A Statement describes a claim.
@@ -116,7 +118,7 @@ var statements = [...]Statement{
 	Corollary12: {"corollary-1.2", "§1.1",
 		"Fixing the draws by conditional expectations never raises the expected number of failures, so a run that starts below 1 does not freeze.", nil},
 	Theorem13: {"theorem-1.3", "§1.1",
-		"Greedy blocking gives Δ + O(log n/(log λ + log log n)) colors in λ·poly(Δ, log n) rounds.", nil},
+		"Greedy blocking gives Δ + 1 + O(log n/(log λ + log log n)) colors in λ·poly(Δ, log n) rounds. The 1 is not printed; an odd cycle needs it once λ is huge.", nil},
 	MatchingMaximal: {"matching-maximal", "§4.1, §4.3",
 		"M is a maximal matching of the uncolored edges at the class whose ends both miss α.", nil},
 	VAlphaIndependent: {"v-alpha-independent", "§4.1, §4.3",
@@ -140,7 +142,7 @@ var statements = [...]Statement{
 	Lemma44: {"lemma-4.4", "§4.2",
 		"An iteration of Algorithm 2 colors at least 1/16 of the uncolored edges.", nil},
 	Theorem45: {"theorem-4.5", "§4.2",
-		"Algorithm 2 meets the color bounds of Theorems 1.1 and 1.3 with t = O(Δ³ log n).", nil},
+		"Algorithm 2 meets the color bounds of Theorems 1.1 and 1.3 with t = O(Δ³ log n). Its Δ+2 is printed as deterministic; that is not checked, since the paper derives it only for random blocking.", nil},
 	ItemsMaximalDisjoint: {"items-maximal-disjoint", "§4.3",
 		"The α-edges and reverse fans share no vertex, and their leaves are exactly V_α.", nil},
 	BipartitePathAvoidsEdge: {"bipartite-path-avoids-edge", "§4.3",
@@ -151,6 +153,10 @@ var statements = [...]Statement{
 		"An iteration of Algorithm 4 colors at least 1/8 of the uncolored edges.", nil},
 	Theorem47: {"theorem-4.7", "§4.3",
 		"Algorithm 4 needs one color fewer, so Δ+1 with random blocking, and has t = O(Δ² log n).", nil},
+	Lemma32Chances: {"lemma-3.2-chances", "§3.2",
+		"At every T, the chances that one step's random draws hit a given vertex sum to at most 30/T, and so to at most 30(T+1)/T for a path of T edges. This is our inequality behind Lemma 3.2, and is not printed.", nil},
+	UniformLoad: {"uniform-load", "§3.2",
+		"For T ≥ 2tλ, uniform blocking leaves a load of O(log n/(log λ + log log n)) with high probability.", nil},
 }
 
 // AllClaims lists every claim in the paper's order.
@@ -194,7 +200,7 @@ type Verdict string
 const (
 	Violated          Verdict = "violated"           // the hypotheses were met and the conclusion failed
 	Held              Verdict = "held"               // it was tested where it could have failed, and never did
-	Vacuous           Verdict = "vacuous"            // nothing that could have failed came up
+	Vacuous           Verdict = "vacuous"            // nothing came up at which a failure would have counted
 	OutsideHypothesis Verdict = "outside-hypothesis" // it failed where the paper promises nothing
-	Undecided         Verdict = "undecided"          // a budget ran out
+	Undecided         Verdict = "undecided"          // a budget ran out where a failure would have counted
 )

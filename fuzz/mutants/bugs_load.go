@@ -10,6 +10,8 @@ var loads = []mutant{
 		"impl/block/block.go", "e0.Len() > (T-1)/15", "e0.Len() > (T-1)/2"},
 	{"freezes-late", spec.Lemma32, "the freeze rule rounds T/15 down",
 		"impl/block/block.go", "e0.Len() > (T-1)/15", "e0.Len() >= max(T/15, 1)"},
+	{"freezes-last", spec.Lemma32Chances, "a run goes on while its path has one empty edge",
+		"impl/block/block.go", "e0.Len() > (T-1)/15", "e0.Len() > 0"},
 	{"block-beside-star", spec.LoadOne, "E0 keeps the edge after a loaded vertex",
 		"impl/block/block.go", "first = v.Index + 2", "first = v.Index + 1"},
 	{"last-load-unread", spec.LoadOne, "the load of v_T is not read",

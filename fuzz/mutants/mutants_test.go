@@ -43,7 +43,7 @@ func TestPatchMustApplyOnce(t *testing.T) {
 
 func TestEveryCheckerIsAKiller(t *testing.T) {
 	for _, c := range spec.AllClaims() {
-		ofARun := c != spec.Lemma32Counting && c != spec.Lemma33
+		ofARun := c != spec.Lemma32Counting && c != spec.Lemma33 && c != spec.UniformLoad
 		if kills := slices.ContainsFunc(mutants, func(m mutant) bool { return m.killer == c }); kills != ofARun {
 			t.Errorf("%s: checks a run = %t, kills a mutant = %t", c, ofARun, kills)
 		}

@@ -28,6 +28,10 @@ func Applies(c spec.Claim, s *spec.Setup) bool {
 		return false
 	case spec.Lemma32, spec.LoadOne:
 		return distributed && s.LoadOne()
+	case spec.Lemma32Chances:
+		return distributed && s.Blocking == spec.Random
+	case spec.UniformLoad:
+		return distributed && s.Blocking == spec.Uniform
 	case spec.StarRecoloring:
 		return distributed || slices.Contains(s.Start, spec.Star)
 	case spec.Lemma34:
@@ -52,28 +56,59 @@ func Applies(c spec.Claim, s *spec.Setup) bool {
 	return distributed
 }
 
-// needTruncation lists the claims that only a path of more than T edges can test.
-var needTruncation = []spec.Claim{spec.PathsPerVertex, spec.Lemma32, spec.LoadOne, spec.StarRecoloring, spec.Lemma35Potential, spec.Lemma35}
+// NeedsTheGame reports whether no small case can give the claim a pass that counts. No
+// run bears on it, or only one that truncates at the paper's T. See package game.
+func NeedsTheGame(c spec.Claim) bool {
+	return c == spec.Lemma32Counting || c == spec.Lemma33 || slices.Contains(loadLemmas, c)
+}
+
+var (
+	// needTruncation lists the claims that a path of more than T edges can test, at any T.
+	needTruncation = []spec.Claim{spec.PathsPerVertex, spec.Lemma32Chances, spec.LoadOne, spec.StarRecoloring, spec.Lemma35Potential}
+
+	// These promise nothing below the paper's T, or from a start with ⋆ edges.
+	loadLemmas = []spec.Claim{spec.Lemma32, spec.Lemma35, spec.UniformLoad}
+	theorems   = []spec.Claim{spec.Theorem11, spec.Corollary12, spec.Theorem13, spec.Theorem45, spec.Theorem47}
+)
+
+// vacuous lists those of the claims that apply to the run and were not tested.
+func vacuous(r *Report, claims []spec.Claim) (ids []string) {
+	for _, c := range claims {
+		if Applies(c, &r.Setup) && r.Claims[c].Verdict == spec.Vacuous {
+			ids = append(ids, c.String())
+		}
+	}
+	return ids
+}
+
+// hypothesisNotes says which passes were not counted, and where a bound is not the printed one.
+func hypothesisNotes(r *Report) (notes []string) {
+	s := &r.Setup
+	T, _ := s.Truncation()
+	if ids := vacuous(r, slices.Concat(loadLemmas, theorems)); ids != nil && (T.Cmp(s.PaperT()) < 0 || slices.Contains(s.Start, spec.Star)) {
+		notes = append(notes, fmt.Sprintf("These assume T ≥ %s and a start with no ⋆ edge, so a pass here does not count: %s.", s.PaperT(), strings.Join(ids, ", ")))
+	}
+	if Applies(spec.Theorem13, s) && spec.GreedyLoadBound(s.G.N(), s.GreedyLambda()) == 0 {
+		notes = append(notes, "At this λ the load bound is 0. theorem-1.3 allows Δ+1 colors, though the 1 is not printed: an odd cycle needs it.")
+	}
+	return notes
+}
 
 // notes says why claims were vacuous, and how to test them.
 func notes(r *Report) (notes []string) {
 	if r.Graph.Edges == 0 {
 		return nil
 	}
-	var untested []string
-	for _, c := range needTruncation {
-		if Applies(c, &r.Setup) && r.Claims[c].Verdict == spec.Vacuous {
-			untested = append(untested, c.String())
-		}
-	}
+	untested := vacuous(r, slices.Concat(needTruncation, loadLemmas))
 	if len(untested) > 0 && r.Marks["truncated"] == 0 && r.Outcome == spec.Colored {
 		flags := "--start stuck -T 2"
 		if r.Splitter != "" { // a split needs the empty start
 			flags = "-T 2"
 		}
-		notes = append(notes, fmt.Sprintf("T = %s exceeds every path that came up, so nothing was truncated and these are vacuous: %s. To test them, try %s.",
+		notes = append(notes, fmt.Sprintf("T = %s exceeds every path that came up, so nothing was truncated and these are vacuous: %s. To test those that assume nothing of T, try %s.",
 			r.T, strings.Join(untested, ", "), flags))
 	}
+	notes = append(notes, hypothesisNotes(r)...)
 	if r.Algorithm != spec.Sequential && r.Marks["concurrent-repairs"] == 0 {
 		notes = append(notes, "No two repairs ran in one step, so the claims about concurrency are vacuous. A larger graph of small degree tests them, and so does a case with few classes.")
 	}

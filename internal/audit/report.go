@@ -69,13 +69,16 @@ func (c *ClaimReport) add(i Incident) {
 }
 
 // Violated reports whether any claim was.
-func (v *Verdicts) Violated() bool {
+func (v *Verdicts) Violated() bool { return len(v.With(spec.Violated)) > 0 }
+
+// With lists the ids of the claims that have that verdict.
+func (v *Verdicts) With(verdict spec.Verdict) (ids []string) {
 	for i := range v.Claims {
-		if v.Claims[i].Verdict == spec.Violated {
-			return true
+		if v.Claims[i].Verdict == verdict {
+			ids = append(ids, v.Claims[i].ID)
 		}
 	}
-	return false
+	return ids
 }
 
 func newVerdicts(reading spec.Amendments, marks []int64) Verdicts {

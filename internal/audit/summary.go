@@ -127,8 +127,8 @@ func (s *Summary) Merge(later *Summary) {
 	}
 }
 
-// Verdicts gives a claim the verdict violated if any run had it, and else held if
-// any run had that.
+// Verdicts gives a claim the first of these that any run had: violated, undecided, held,
+// outside-hypothesis. A run holds only under the hypotheses, so those outside take nothing from it.
 func (s *Summary) Verdicts(reading spec.Amendments) Verdicts {
 	s.grow()
 	v := newVerdicts(reading, s.marks)
@@ -142,12 +142,12 @@ func (s *Summary) Verdicts(reading spec.Amendments) Verdicts {
 		switch {
 		case t.violated > 0:
 			row.Verdict = spec.Violated
+		case t.undecided > 0:
+			row.Verdict = spec.Undecided
 		case t.held > 0:
 			row.Verdict = spec.Held
 		case t.outside > 0:
 			row.Verdict = spec.OutsideHypothesis
-		case t.undecided > 0:
-			row.Verdict = spec.Undecided
 		default:
 			row.Verdict = spec.Vacuous
 		}

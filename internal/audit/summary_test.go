@@ -25,7 +25,9 @@ func TestVerdictOverManyRuns(t *testing.T) {
 	}{
 		{nil, ClaimReport{Verdict: spec.Vacuous}},
 		{[]invariants.Tally{vacuous, undecided}, ClaimReport{Verdict: spec.Undecided, UndecidedRuns: 1}},
-		{[]invariants.Tally{outside, undecided}, ClaimReport{Verdict: spec.OutsideHypothesis, OutsideRuns: 1, UndecidedRuns: 1}},
+		{[]invariants.Tally{outside, undecided}, ClaimReport{Verdict: spec.Undecided, OutsideRuns: 1, UndecidedRuns: 1}},
+		{[]invariants.Tally{held, undecided}, ClaimReport{Verdict: spec.Undecided, Checks: 2, UndecidedRuns: 1}},
+		{[]invariants.Tally{vacuous, outside}, ClaimReport{Verdict: spec.OutsideHypothesis, OutsideRuns: 1}},
 		{[]invariants.Tally{held, outside, held, vacuous}, ClaimReport{Verdict: spec.Held, Checks: 4, OutsideRuns: 1}},
 		{[]invariants.Tally{violated, held, violated}, ClaimReport{Verdict: spec.Violated, Checks: 4, ViolatedRuns: 2,
 			Incident: &Incident{Cause: "clash", Vertices: []string{}, Witness: "a"}}},
@@ -40,6 +42,33 @@ func TestVerdictOverManyRuns(t *testing.T) {
 		x.want.ID = "proper"
 		if diff := cmp.Diff(x.want, s.Verdicts(spec.Repaired()).Claims[spec.Proper]); diff != "" {
 			t.Errorf("(-want +got):\n%s", diff)
+		}
+	}
+}
+
+// Below the paper's T, or from a start with ⋆ edges, these claims excuse their failures.
+func TestAPassCountsOnlyWhereAFailureWould(t *testing.T) {
+	var r Runner
+	var sum Summary
+	for seed := range uint64(1500) {
+		c := gen.Case(gen.Seeded(seed), gen.Options{})
+		if c.Algorithm == spec.Sequential || c.T == 0 && !slices.Contains(c.Start, spec.Star) {
+			continue
+		}
+		result, err := r.Run(c)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, claim := range []spec.Claim{spec.Lemma32, spec.Lemma35, spec.UniformLoad, spec.Theorem11, spec.Theorem13, spec.Theorem45, spec.Theorem47} {
+			if tally := result.Findings.Claims[claim]; tally.Checks > 0 || tally.HasMargin {
+				t.Fatalf("seed %d, T = %d: %s has %+v", seed, c.T, claim, tally)
+			}
+		}
+		sum.Add(result.Findings, nil)
+	}
+	for _, claim := range []spec.Claim{spec.Lemma32, spec.Lemma35, spec.Theorem11} {
+		if got := sum.Verdicts(spec.Repaired()).Claims[claim].Verdict; got != spec.OutsideHypothesis {
+			t.Errorf("over all the runs, %s is %s", claim, got)
 		}
 	}
 }

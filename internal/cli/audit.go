@@ -30,7 +30,7 @@ and on seeded generated cases. It exits 0 if all is as recorded and the repaired
 reading is clean.
 
 With files, it runs each graph or case with every checker on, or checks a trace.
-It exits 1 if a claim is violated, and 3 if a run froze.`,
+It exits 1 if a claim is violated, and 3 if a run froze or a claim is undecided.`,
 		Example: `  vizing audit
   vizing audit --start stuck -T 6 graph.col
   vizing audit corpus/shared-path.json --html page.html

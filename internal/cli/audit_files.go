@@ -143,16 +143,23 @@ func (c *auditCommand) auditInput(r *audit.Runner, in input, watch watcher, b *a
 	for claim := range b.applies {
 		b.applies[claim] = b.applies[claim] || audit.Applies(spec.Claim(claim), &report.Setup)
 	}
-	if report.Violated() {
-		b.code = exitViolated
-	} else if report.Outcome != spec.Colored {
-		b.code = worse(b.code, exitIncomplete)
-	}
+	b.code = worse(b.code, runExit(report))
 	if c.json {
 		return printJSON(&b.output, report)
 	}
 	printHeadline(&b.output, report)
 	return nil
+}
+
+// runExit is the exit code for one run.
+func runExit(r *audit.Report) exitCode {
+	switch {
+	case r.Violated():
+		return exitViolated
+	case r.Outcome != spec.Colored || r.With(spec.Undecided) != nil:
+		return exitIncomplete
+	}
+	return 0
 }
 
 func (c *auditCommand) runCase(r *audit.Runner, in input, watch watcher) (*audit.Report, audit.Result, error) {

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"maps"
@@ -21,7 +22,11 @@ func (c *auditCommand) auditPaper() error {
 		readings = []spec.Amendments{c.run.parsed.Amendments}
 	}
 	o := survey.Options{Seed: c.run.seed, Cases: c.cases}
-	bar := progress.New(c.ErrOrStderr(), "cases", int64(len(readings)*o.Total()))
+	total := 0
+	for _, reading := range readings {
+		total += o.Total(reading)
+	}
+	bar := progress.New(c.ErrOrStderr(), "cases", int64(total))
 	defer bar.Done()
 	o.Progress = bar.Add
 
@@ -33,11 +38,7 @@ func (c *auditCommand) auditPaper() error {
 			return err
 		}
 		reports = append(reports, report)
-		if len(report.Problems) > 0 {
-			code = exitViolated
-		} else if !report.Complete {
-			code = worse(code, exitIncomplete)
-		}
+		code = worse(code, surveyExit(report))
 	}
 	bar.Done()
 	if err := c.writeSurveyPage(reports); err != nil {
@@ -59,9 +60,20 @@ func (c *auditCommand) auditPaper() error {
 	return code.orNil()
 }
 
+// surveyExit is the exit code for one reading.
+func surveyExit(r *survey.Report) exitCode {
+	switch {
+	case len(r.Problems) > 0:
+		return exitViolated
+	case !r.Complete || r.With(spec.Undecided) != nil:
+		return exitIncomplete
+	}
+	return 0
+}
+
 func printSurvey(w io.Writer, reports []*survey.Report) {
 	last := reports[len(reports)-1]
-	fmt.Fprintf(w, "Su and Vu, Towards the Locality of Vizing's Theorem: %s checked runs for each reading\n\n", grouped(last.Runs))
+	fmt.Fprintf(w, "Su and Vu, Towards the Locality of Vizing's Theorem: %s checked runs under the %s reading\n\n", grouped(last.Runs), last.Reading)
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprint(table, "claim")
 	for _, r := range reports {
@@ -82,7 +94,8 @@ func printSurvey(w io.Writer, reports []*survey.Report) {
 		fmt.Fprintf(table, "\t%s\t%s\t%s\n", orBlank(row.OutsideRuns), orBlank(row.UndecidedRuns), strings.Join(slices.Compact(witnesses), ", "))
 	}
 	table.Flush()
-	fmt.Fprintf(w, "\n%s\n", wrapped(legend+" outside and undecided count the "+last.Reading+" runs with those verdicts; most have a T far below the paper's.", ""))
+	fmt.Fprintf(w, "\n%s\n", wrapped(legend+" outside and undecided count the "+last.Reading+" runs with those verdicts. "+
+		"Where the paper promises nothing, as below its T, a failure is outside and a pass is no check.", ""))
 
 	for _, r := range reports {
 		if r.Violated() {
@@ -90,6 +103,7 @@ func printSurvey(w io.Writer, reports []*survey.Report) {
 			printIncidents(w, r.Claims, nil)
 		}
 	}
+	printPaperT(w, reports)
 	if last.Game != nil {
 		fmt.Fprintf(w, "\n%s\n", strings.TrimRight(last.Game.Summary(), "\n"))
 	}
@@ -102,6 +116,18 @@ func printSurvey(w io.Writer, reports []*survey.Report) {
 	}
 }
 
+func printPaperT(w io.Writer, reports []*survey.Report) {
+	fmt.Fprint(w, "\nAlgorithm 4 with greedy blocking, at the paper's own T:\n")
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	for _, r := range reports {
+		for _, run := range r.PaperT {
+			fmt.Fprintf(table, "  %s\t%s\t%s edges\tT = %s\t%d truncated\t%s\n", r.Reading, run.Name, grouped(int64(run.Edges)),
+				run.T, run.Truncated, cmp.Or(strings.Join(run.Violated, ", "), "no violation"))
+		}
+	}
+	table.Flush()
+}
+
 const legend = "checks counts the tests at which the claim could have failed; held is evidence, not proof. * marks a claim that the reading amends."
 
 func surveyVerdict(r *survey.Report) string {
@@ -109,12 +135,18 @@ func surveyVerdict(r *survey.Report) string {
 	for _, row := range r.Claims {
 		count[row.Verdict]++
 	}
-	text := fmt.Sprintf("%d held, %d violated, %d vacuous; ", count[spec.Held], count[spec.Violated], count[spec.Vacuous])
+	text := fmt.Sprintf("%d held, %d violated, %d vacuous", count[spec.Held], count[spec.Violated], count[spec.Vacuous])
+	if n := count[spec.OutsideHypothesis]; n > 0 {
+		text += fmt.Sprintf(", %d outside-hypothesis", n)
+	}
+	text += "; "
 	switch {
 	case len(r.Problems) > 0:
 		return text + "NOT as recorded:"
 	case !r.Complete:
 		return text + "interrupted, so incomplete."
+	case count[spec.Undecided] > 0:
+		return text + "UNDECIDED: " + strings.Join(r.With(spec.Undecided), ", ")
 	}
 	return text + "all as recorded."
 }

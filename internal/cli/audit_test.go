@@ -6,10 +6,12 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/survey"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -18,6 +20,25 @@ func TestAuditExitCodes(t *testing.T) {
 	wantExit(t, 0, "", "audit -", "0 edges")
 	wantExit(t, 1, sharedPathCase(t), "audit -", "VIOLATED: step-independent", "step-independent: violated (step")
 	wantExit(t, 3, freezingCase, "audit -", "frozen; no violation", "The run froze")
+}
+
+func TestAnUndecidedClaimExits3(t *testing.T) {
+	for verdict, want := range map[spec.Verdict]exitCode{
+		spec.Held: 0, spec.Vacuous: 0, spec.OutsideHypothesis: 0, spec.Undecided: exitIncomplete,
+	} {
+		v := audit.Verdicts{Claims: []audit.ClaimReport{{ID: "lemma-3.2", Verdict: verdict}}}
+		run, paper := runExit(&audit.Report{Verdicts: v, Outcome: spec.Colored}), surveyExit(&survey.Report{Verdicts: v, Complete: true})
+		if run != want || paper != want {
+			t.Errorf("%s: exit %d for a run and %d for the paper, want %d", verdict, run, paper, want)
+		}
+	}
+}
+
+// The load bound is 0 here, so Δ + O(·) without the 1 would promise two colors.
+func TestTheorem13AllowsAnOddCycleItsThirdColor(t *testing.T) {
+	const triangle, line = "a b\nb c\nc a\n", "audit --blocking greedy --lambda 1000000 -"
+	wantExit(t, 0, triangle, line, "Δ = 2; 3 colors", "theorem-1.3 held 1 0", "load bound is 0")
+	wantExit(t, 0, triangle, line+" -T 5", "theorem-1.3 vacuous", "These assume T ≥")
 }
 
 func TestFlagsOverrideACase(t *testing.T) {
@@ -140,6 +161,10 @@ func TestAuditOfThePaper(t *testing.T) {
 			t.Errorf("literal: %+v", row)
 		}
 	}
+	if runs := slices.Concat(reports[0].PaperT, reports[1].PaperT); len(runs) != 3 ||
+		slices.ContainsFunc(runs, func(r survey.PaperTRun) bool { return r.Truncated == 0 }) {
+		t.Errorf("at the paper's T: %+v", runs)
+	}
 	for mark, count := range reports[1].Marks {
 		if count == 0 {
 			t.Errorf("the mark %s stayed at zero", mark)
@@ -151,7 +176,8 @@ func TestAuditOfThePaperNamesWitnessesInItsTable(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it has runs on large graphs")
 	}
-	wantExit(t, 0, "", "audit --cases 0 --reading literal", "step-independent violated", "Violations under the literal reading", "shared-path", "all as recorded")
+	wantExit(t, 0, "", "audit --cases 0 --reading literal", "step-independent violated", "Violations under the literal reading", "shared-path", "all as recorded",
+		"14,339 edges T = 14336 2 truncated")
 }
 
 func TestAuditOfPublicGraphs(t *testing.T) {

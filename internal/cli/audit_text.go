@@ -15,13 +15,9 @@ import (
 func printHeadline(w io.Writer, r *audit.Report) {
 	verdict := "no violation"
 	if r.Violated() {
-		var ids []string
-		for _, row := range r.Claims {
-			if row.Verdict == spec.Violated {
-				ids = append(ids, row.ID)
-			}
-		}
-		verdict = "VIOLATED: " + strings.Join(ids, ", ")
+		verdict = "VIOLATED: " + strings.Join(r.With(spec.Violated), ", ")
+	} else if ids := r.With(spec.Undecided); ids != nil {
+		verdict = "UNDECIDED: " + strings.Join(ids, ", ")
 	}
 	result := string(r.Outcome)
 	if r.Outcome == spec.Colored {

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/survey"
 )
 
 // printed is what a command line has written.
@@ -41,6 +42,7 @@ type jsonReport struct {
 	Colors                       int
 	Runs                         int64
 	Complete                     bool
+	PaperT                       []survey.PaperTRun `json:"paper_t_runs"`
 }
 
 func (p printed) reports(t *testing.T) (reports []jsonReport) {

@@ -1,7 +1,9 @@
-// Package game audits Lemmas 3.2, 3.3 and 3.5 at their own constants.
+// Package game audits Lemmas 3.2, 3.3 and 3.5, and the load of uniform blocking, at
+// their own constants.
 //
-// No graph that fits in memory has a path of the paper's T edges, so real runs
-// never test those lemmas. Their proofs use one fact about the algorithm: for t
+// Under random blocking no graph that fits in memory has a path of the paper's T
+// edges. Under the other rules a run has too few such paths to press the bounds on
+// the load. The proofs use one fact about the algorithm: for t
 // rounds, vertex-disjoint paths of T edges each get one blocking edge. Here an
 // adversary presents such paths, kept implicit, to the rules of package block.
 // The package also redoes the proofs' arithmetic and counts, exactly.
@@ -78,7 +80,7 @@ type audit struct {
 	couple     func(out [][]int64, e0 int64, θ *big.Rat) coupledDraw
 	constants  constants
 
-	lemma32, counting, lemma33, loadOne, potential, lemma35 tally
+	lemma32, counting, lemma33, loadOne, potential, lemma35, uniform tally
 
 	threeEdges  tally // the printed sentence that ChordAmendment replaces
 	neededRatio int64
@@ -140,6 +142,7 @@ func (a *audit) report(printedChord bool) Report {
 			a.loadOne.result("load-one"),
 			a.potential.result("lemma-3.5-potential"),
 			a.lemma35.result("lemma-3.5"),
+			a.uniform.result("uniform-load"),
 		},
 		Tiers:       slices.Clone(a.tiers),
 		PaperRatio:  a.constants.K * twoToTheSeventh,

@@ -94,12 +94,10 @@ func (a *audit) playRandom(adv adversary, p *Point, rng *rand.Rand) {
 		p.Survivals++
 	}
 	p.LeastE0, p.RandomLoad = min(p.LeastE0, share), max(p.RandomLoad, load)
-	if !p.Paper {
+	if !p.Paper || survived && !adv.canWin {
 		return
 	}
-	if adv.canWin || !survived {
-		a.lemma32.Checks++
-	}
+	a.lemma32.Checks++
 	if !survived {
 		a.lemma32.violate(fmt.Sprintf("After %d rounds, the %s adversary has %v, under T/15.", rounds, adv.name, target))
 	}
@@ -110,16 +108,27 @@ func (a *audit) playRandom(adv adversary, p *Point, rng *rand.Rand) {
 
 // playForLoad adds a play of the greedy rule and one of the uniform rule to p.
 func (a *audit) playForLoad(adv adversary, p *Point, rng *rand.Rand) {
-	_, load := adv.play(referee{a, spec.Uniform, nil, rng}, p.T, rounds)
-	p.UniformLoad = max(p.UniformLoad, load)
+	_, uniform := adv.play(referee{a, spec.Uniform, nil, rng}, p.T, rounds)
+	p.UniformLoad = max(p.UniformLoad, uniform)
 
-	// The load bound needs λ = T/2t > 1, but Φ must not rise at any T.
+	// The load bounds need λ = T/2t > 1, but Φ must not rise at any T.
 	n, λ := adv.vertices(p.T), big.NewRat(max(p.T, 2*rounds), 2*rounds)
-	_, load = adv.play(referee{a, spec.Greedy, a.base(n, λ), rng}, p.T, rounds)
+	_, load := adv.play(referee{a, spec.Greedy, a.base(n, λ), rng}, p.T, rounds)
 	p.GreedyLoad = max(p.GreedyLoad, load)
 	if p.T > 2*rounds {
 		p.GreedyBound = a.checkLoad(adv.name, n, λ, load)
+		a.checkUniformLoad(adv.name, n, λ, uniform)
 	}
+}
+
+// checkUniformLoad holds a uniform play to its bound, which is always below t.
+func (a *audit) checkUniformLoad(adversary string, n int, λ *big.Rat, load int) {
+	bound := spec.UniformLoadBound(n, λ)
+	if a.uniform.fails(load <= bound) {
+		a.uniform.violate(fmt.Sprintf("With n = %d and λ = %s, the %s adversary forces load %d under the uniform rule, above %d.",
+			n, λ.RatString(), adversary, load, bound))
+	}
+	a.uniform.noteLoad(n, λ, load, bound)
 }
 
 // checkLoad holds a greedy play to Lemma 3.5, and returns the bound.
@@ -128,10 +137,14 @@ func (a *audit) checkLoad(adversary string, n int, λ *big.Rat, load int) int {
 	if a.lemma35.fails(load <= bound) {
 		a.lemma35.violate(fmt.Sprintf("With n = %d and λ = %s, the %s adversary forces load %d, above (1+δ)/λ, which allows %d.", n, λ.RatString(), adversary, load, bound))
 	}
-	if a.lemma35.tighter(1 - float64(load)/math.Max(1, float64(bound))) {
-		a.lemma35.Margin = fmt.Sprintf("load %d against %d, at n = %.3g and λ = %s", load, bound, float64(n), λ.RatString())
-	}
+	a.lemma35.noteLoad(n, λ, load, bound)
 	return bound
+}
+
+func (t *tally) noteLoad(n int, λ *big.Rat, load, bound int) {
+	if t.tighter(1 - float64(load)/math.Max(1, float64(bound))) {
+		t.Margin = fmt.Sprintf("load %d against %d, at n = %.3g and λ = %s", load, bound, float64(n), λ.RatString())
+	}
 }
 
 // clopperPearson is the exact two-sided 95% interval for k successes in n trials.

@@ -127,6 +127,10 @@ var twins = []struct {
 		a.loadBound = func(n int, λ *big.Rat) int { return spec.GreedyLoadBound(n, λ) / 2 }
 		a.playTiers()
 	}},
+	{"uniform on one edge", "uniform-load", "forces load 64", func(a *audit) {
+		a.plant(spec.Uniform, func(p path, _ edges) edges { return stuck{p.T, 1} })
+		a.sweepOnce(adversaries[0])
+	}},
 	{"K one too small", "lemma-3.2-counting", "6000t > T/15", func(a *audit) { a.constants.K--; a.checkArithmetic() }},
 	{"two for each outward edge", "lemma-3.2-counting", "outwardly", func(a *audit) { a.constants.spread = 2; a.checkOccupancy() }},
 	{"1999t", "lemma-3.2-counting", "puts 2000 paths", func(a *audit) { a.constants.p1--; a.checkCrowd() }},

@@ -73,7 +73,7 @@ func TestEveryMarkAndClaimIsReached(t *testing.T) {
 		}
 	}
 	for _, c := range spec.AllClaims() {
-		if v.Claims[c].Verdict != spec.Held && c != spec.Lemma32Counting && c != spec.Lemma33 {
+		if v.Claims[c].Verdict != spec.Held && !audit.NeedsTheGame(c) {
 			t.Errorf("%s is %s", c, v.Claims[c].Verdict)
 		}
 	}

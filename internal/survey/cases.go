@@ -13,8 +13,9 @@ import (
 	"github.com/vizing-audit/vizing/spec"
 )
 
-// A batch is one large case, or the small ones of a range of seeds.
+// A batch is one case at the paper's T, one large case, or the small ones of a range of seeds.
 type batch struct {
+	paperT      *paperTCase
 	large       *largeCase
 	seed, count uint64
 }
@@ -38,11 +39,18 @@ var largeCases = []largeCase{
 }
 
 // Total is the number of generated cases that the options ask for.
-func (o Options) Total() int { return o.Cases + len(largeCases) }
+func (o Options) Total(reading spec.Amendments) int {
+	return o.Cases + len(largeCases) + len(paperTCases(reading))
+}
 
-func batches(o Options) iter.Seq[batch] {
+func batches(o Options, reading spec.Amendments) iter.Seq[batch] {
 	const size = 500
 	return func(yield func(batch) bool) {
+		for _, p := range paperTCases(reading) {
+			if !yield(batch{paperT: &p, count: 1}) {
+				return
+			}
+		}
 		for i := range largeCases {
 			if !yield(batch{large: &largeCases[i], seed: o.Seed, count: 1}) {
 				return
@@ -75,12 +83,17 @@ func (b batch) build(i uint64) (*casefile.Case, func() string, error) {
 }
 
 type tally struct {
-	summary audit.Summary
-	large   []LargeRun
-	err     error
+	summary  audit.Summary
+	large    []LargeRun
+	paperT   []PaperTRun
+	problems []string
+	err      error
 }
 
 func runBatch(ctx context.Context, r *audit.Runner, b batch, reading spec.Amendments) *tally {
+	if b.paperT != nil {
+		return b.paperT.run(ctx, reading)
+	}
 	t := new(tally)
 	for i := uint64(0); i < b.count && ctx.Err() == nil; i++ {
 		c, name, err := b.build(i)

@@ -1,5 +1,5 @@
 // Package survey is the bare "vizing audit": the whole paper, on the embedded corpus,
-// on seeded generated cases and in the load-balancing game.
+// on seeded generated cases, at the paper's own T and in the load-balancing game.
 package survey
 
 import (
@@ -36,6 +36,7 @@ type Report struct {
 	Complete bool  `json:"complete"`
 	// Problems lists what is not as recorded. Under the repaired reading, any violation is one.
 	Problems []string     `json:"problems"`
+	PaperT   []PaperTRun  `json:"paper_t_runs,omitempty"`
 	Game     *game.Report `json:"game,omitempty"`
 
 	Corpus []replay.Entry `json:"-"`
@@ -60,12 +61,13 @@ func Run(ctx context.Context, reading spec.Amendments, o Options) (*Report, erro
 	if err := report.replayCorpus(&total, reading); err != nil {
 		return nil, err
 	}
-	for b := range ordered.Map(batches(o), func(r *audit.Runner, b batch) *tally { return runBatch(ctx, r, b, reading) }) {
+	for b := range ordered.Map(batches(o, reading), func(r *audit.Runner, b batch) *tally { return runBatch(ctx, r, b, reading) }) {
 		if b.err != nil {
 			return nil, b.err
 		}
 		total.Merge(&b.summary)
 		report.Large = append(report.Large, b.large...)
+		report.PaperT, report.Problems = append(report.PaperT, b.paperT...), append(report.Problems, b.problems...)
 		if o.Progress != nil {
 			o.Progress(int(b.summary.Runs))
 		}

@@ -32,14 +32,14 @@ func TestAViolationOffTheRecordIsAProblem(t *testing.T) {
 func TestBatchesHaveEachCaseOnce(t *testing.T) {
 	for _, cases := range []int{0, 1, 500, 1001} {
 		o, seeds, total := Options{Seed: 3, Cases: cases}, map[uint64]bool{}, 0
-		for b := range batches(o) {
+		for b := range batches(o, spec.Repaired()) {
 			total += int(b.count)
-			for i := uint64(0); i < b.count && b.large == nil; i++ {
+			for i := uint64(0); i < b.count && b.large == nil && b.paperT == nil; i++ {
 				seeds[b.seed+i] = true
 			}
 		}
-		if len(seeds) != cases || total != o.Total() {
-			t.Errorf("%d cases: %d seeds, and %d runs of %d", cases, len(seeds), total, o.Total())
+		if len(seeds) != cases || total != o.Total(spec.Repaired()) {
+			t.Errorf("%d cases: %d seeds, and %d runs of %d", cases, len(seeds), total, o.Total(spec.Repaired()))
 		}
 	}
 }
