@@ -163,7 +163,7 @@ Definition step s e : option state :=
 
   | ForBeta [::], Next => Some (end_phase s φ)
 
-  | ForBeta (_ :: _ as fans), ColorConflicts colors =>
+  | ForBeta ((_ :: _) as fans), ColorConflicts colors =>
       let β := least_beta fans in
       require conflict_coloring S φ α (with_beta β fans) colors;
       Some (goto s φ (Repairing β colors 1 (Pool fans [::])))
