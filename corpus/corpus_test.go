@@ -112,3 +112,23 @@ func TestAChangedRecordIsAProblem(t *testing.T) {
 		})
 	}
 }
+
+// A search that reports an amendment's mark has been where that amendment matters.
+func TestEveryWitnessRaisesItsMark(t *testing.T) {
+	for _, e := range load(t, ".") {
+		if e.Shows == nil {
+			continue
+		}
+		for _, reading := range []spec.Amendments{e.Amendments, spec.Repaired()} {
+			result, err := new(audit.Runner).Run(e.With(reading))
+			if err != nil {
+				t.Fatal(err)
+			}
+			var total audit.Summary
+			total.Add(result.Findings, func(audit.Failure) string { return e.Name })
+			if total.Verdicts(reading).Marks[e.Shows.Amendment] == 0 {
+				t.Errorf("%s: under %b, the mark %s is 0", e.Name, reading, e.Shows.Amendment)
+			}
+		}
+	}
+}

@@ -33,7 +33,7 @@ func (r *run) conflictOf(F *fan) int32 {
 		return -1
 	}
 	reach := r.ConflictReach(r.T)
-	P := spec.AlternatingPath(r.φ, F.Center, F.Alpha, F.Beta, reach+1, r.arcs[:0])
+	P := r.path(&F.Fan, reach+1, r.arcs[:0])
 	r.arcs = P.Arcs
 	W := r.fanAt(P.End())
 	if P.Len() > reach || W == nil || W == F || W.Beta != F.Beta || W.state != pending {

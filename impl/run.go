@@ -1,6 +1,8 @@
 package impl
 
 import (
+	"errors"
+	"fmt"
 	"iter"
 	"math/big"
 	"slices"
@@ -28,9 +30,15 @@ type Result struct {
 	Rounds     *big.Int // 0 if the observer stopped the run
 }
 
-// Run colors s.G. It fails if the start is improper, or if derandomized blocking
-// is past its size limit. Algorithm 4 must be given a bipartite graph.
+// Run colors s.G. It fails if the setup is not valid, if the start is improper, or if
+// derandomized blocking is past its size limit. Algorithm 4 must be given a bipartite graph.
 func Run(s spec.Setup, o Options) (Result, error) {
+	if err := s.Validate(); err != nil {
+		return Result{}, err
+	}
+	if o.Classes != nil && s.ScheduleHops() > 0 && len(o.Classes) != s.G.N() {
+		return Result{}, fmt.Errorf("there are %d classes for %d vertices", len(o.Classes), s.G.N())
+	}
 	if plan := s.Splitting(); plan.Levels > 0 {
 		return runSplit(s, o, plan)
 	}
@@ -56,6 +64,9 @@ func runPlain(s spec.Setup, o Options) (Result, error) {
 		r.faster()
 	case spec.Bipartite:
 		r.bipartite()
+	}
+	if r.outcome == spec.Frozen && s.Blocking == "" {
+		return Result{}, errors.New("a path must be truncated, and the setup names no blocking rule")
 	}
 	colors, ℓ := φ.Colors(), 0
 	if r.running() {

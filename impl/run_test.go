@@ -189,3 +189,26 @@ func TestDerandomizedBlockingRefusesPastItsLimits(t *testing.T) {
 		}
 	}
 }
+
+func TestRunRefusesWhatItCannotRun(t *testing.T) {
+	for want, spoil := range map[string]func(*spec.Setup, *impl.Options){
+		`unknown algorithm "fastest"`: func(s *spec.Setup, _ *impl.Options) { s.Algorithm = "fastest" },
+		`unknown algorithm ""`:        func(s *spec.Setup, _ *impl.Options) { s.Algorithm = "" },
+		`unknown blocking "best"`:     func(s *spec.Setup, _ *impl.Options) { s.Blocking = "best" },
+		"no graph":                    func(s *spec.Setup, _ *impl.Options) { s.G = nil },
+		"negative":                    func(s *spec.Setup, _ *impl.Options) { s.T = -1 },
+		"λ must":                      func(s *spec.Setup, _ *impl.Options) { s.Lambda = big.NewRat(1, 1) },
+		"ε must":                      func(s *spec.Setup, _ *impl.Options) { s.Epsilon = new(big.Rat) },
+		"1 classes for 4 vertices":    func(_ *spec.Setup, o *impl.Options) { o.Classes = []int32{1} },
+		"no blocking rule": func(s *spec.Setup, _ *impl.Options) {
+			s.Algorithm, s.Blocking, s.T = spec.Bipartite, "", 1
+			s.G, s.Start = family.Path(5), []spec.Color{0, 1, 2, 1}
+		},
+	} {
+		s, o := casefile.New(family.Path(4)).Setup, impl.Options{}
+		spoil(&s, &o)
+		if result, err := impl.Run(s, o); err == nil || !strings.Contains(err.Error(), want) || result.Outcome != "" {
+			t.Errorf("got %q and %v, want the error %q", result.Outcome, err, want)
+		}
+	}
+}

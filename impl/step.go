@@ -52,7 +52,7 @@ func (r *run) beginStep(line int32) bool {
 // plan works out F's repair from the coloring as it was before the step. It
 // reports false if the run must freeze.
 func (r *run) plan(F *spec.Fan) bool {
-	P := spec.AlternatingPath(r.φ, F.Center, F.Alpha, F.Beta, r.T+1, r.arcs[len(r.arcs):])
+	P := r.path(F, r.T+1, r.arcs[len(r.arcs):])
 	r.arcs = append(r.arcs, P.Arcs...)
 	repair := spec.Repair{Path: P.Truncate(r.T)}
 	if P.Len() > r.T {
@@ -62,6 +62,15 @@ func (r *run) plan(F *spec.Fan) bool {
 	}
 	r.record(F, repair)
 	return true
+}
+
+// path is P(limit) for F's path. None starts at the center of a normal fan that has
+// an α edge, which only a reading without later-beta goes on to repair.
+func (r *run) path(F *spec.Fan, limit int, buf []spec.Arc) spec.Path {
+	if F.Kind == spec.Normal && !r.φ.Misses(F.Center, F.Alpha) {
+		limit = 0
+	}
+	return spec.AlternatingPath(r.φ, F.Center, F.Alpha, F.Beta, limit, buf)
 }
 
 func (r *run) record(F *spec.Fan, repair spec.Repair) {
@@ -79,7 +88,7 @@ func (r *run) endStep() {
 	}
 }
 
-// destroy marks the fans that a repair has harmed, of this β or a later one.
+// destroy marks the fans that a repair has harmed.
 func (r *run) destroy(repair *spec.Repair) {
 	P := repair.Path
 	if i := repair.Blocked; i > 0 {
@@ -92,7 +101,7 @@ func (r *run) destroy(repair *spec.Repair) {
 	}
 	W := r.fanAt(P.End())
 	switch {
-	case P.Len() == 0 || W == nil:
+	case P.Len() == 0 || W == nil || r.spares(P, W):
 	case W.Kind != spec.SubReverse || W.Center != P.End(): // Section 4.2, Cases 1 and 2
 		W.markDestroyed()
 	case W.state == pending: // Case 3
@@ -100,6 +109,18 @@ func (r *run) destroy(repair *spec.Repair) {
 	case r.Amendments.Has(spec.SemiDestroyedAgain):
 		W.markDestroyed()
 	}
+}
+
+// spares reports whether the reading overlooks that P ends at the fan W. Section
+// 4.2's cases list only αβ-fans, and Claim 4.3 rules out those of P's own center.
+func (r *run) spares(P spec.Path, W *fan) bool {
+	switch {
+	case r.Algorithm == spec.Basic || W.Beta == r.β:
+		return false
+	case W.Center == P.Start:
+		return !r.Amendments.DestroysSibling()
+	}
+	return !r.Amendments.Has(spec.LaterBeta)
 }
 
 func (F *fan) markDestroyed() {

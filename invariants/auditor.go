@@ -33,6 +33,7 @@ type run struct {
 	α, β      spec.Color
 	line      int32 // the last repair line of this β
 	raced     bool  // two repairs of this phase have shared a path
+	liveItems int   // of this β, at this step
 	startLoad int
 	radius    int // the greatest that a step has stated
 	frozen    int // fans in the Freeze event
@@ -82,9 +83,12 @@ type scratch struct {
 	seenColor   stamp.Map[spec.Color]
 }
 
-// Begin starts on a new run. It fails if the start coloring is improper.
+// Begin starts on a new run. It fails if the setup is not valid, or its start improper.
 func (a *Auditor) Begin(s spec.Setup) error {
 	a.own.Reset()
+	if err := s.Validate(); err != nil {
+		return err
+	}
 	return a.begin(s, &a.own)
 }
 
@@ -186,6 +190,7 @@ func (a *Auditor) onStep(e *spec.Step) {
 	if !a.expectStep(e) {
 		return
 	}
+	a.countLiveItems()
 	for i, F := range a.acting {
 		r := &e.Repairs[i]
 		switch {
@@ -200,6 +205,7 @@ func (a *Auditor) onStep(e *spec.Step) {
 			a.checkWrites(F, r)
 		}
 		a.checkAvoidsEdge(F, r)
+		a.checkTruncatedPath(F, r)
 		a.checkBlockingEdge(r)
 		a.checkColorsOneEdge(r)
 		a.checkLocality(F, r, e)
@@ -222,6 +228,7 @@ func (a *Auditor) onStep(e *spec.Step) {
 		r, changes := &e.Repairs[i], a.changesOf(i)
 		a.checkFootprint(F, r, changes)
 		a.checkSiblings(F, r, changes)
+		a.checkBlamed(F, changes)
 		a.checkDestroys(F, r, changes)
 	}
 }

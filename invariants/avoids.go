@@ -2,9 +2,9 @@ package invariants
 
 import "github.com/vizing-audit/vizing/spec"
 
-// checkAvoidsEdge is bipartite-path-avoids-edge.
+// checkAvoidsEdge is bipartite-path-avoids-edge. A stale edge is no αβ-edge.
 func (a *Auditor) checkAvoidsEdge(F *fan, r *spec.Repair) {
-	if F.Kind != spec.AlphaEdge || r.Blocked > 0 || r.Path.Len() == 0 {
+	if F.Kind != spec.AlphaEdge || r.Blocked > 0 || r.Path.Len() == 0 || F.spared && a.stale(F) {
 		return
 	}
 	a.tested(spec.BipartitePathAvoidsEdge)

@@ -21,7 +21,7 @@ func (a *Auditor) onConflicts(e *spec.Conflicts) {
 		F := a.fanAt(v)
 		P := a.path(F, reach+1)
 		met := false
-		for j := 0; j <= P.Len(); j++ {
+		for j := 0; j <= P.Len() && !a.pathless(F); j++ {
 			if k, ok := onPath.Get(P.Vertex(j)); ok && !met {
 				met = true
 				a.checkPathsMeet(F, a.fanAt(e.Centers[k]), P.Vertex(j))
@@ -102,6 +102,9 @@ func (a *Auditor) checkArc(e *spec.Conflicts, i int, W *fan, P spec.Path) {
 		return
 	}
 	a.mark(markConflictEdge)
+	if P.End() == W.Center && a.T < P.Len() && P.Len() <= 2*a.T {
+		a.needs(spec.SharedPath)
+	}
 	if W.end == v {
 		a.mark(markConflictCycle)
 	}

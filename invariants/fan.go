@@ -17,7 +17,7 @@ func (a *Auditor) checkFanIntact(F *fan) {
 	}
 	a.tested(spec.FanWellFormed)
 	if cause, x := a.fanFault(&F.Fan); cause != "" {
-		a.violate(spec.FanWellFormed, "stale", witness{F.Center, x}, "the fan at %d is repaired, but no longer fits its definition at vertex %d: %s", F.Center, x, cause)
+		a.violate(spec.FanWellFormed, a.staleCause(F), witness{F.Center, x}, "the fan at %d is repaired, but no longer fits its definition at vertex %d: %s", F.Center, x, cause)
 	}
 }
 

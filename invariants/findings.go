@@ -86,7 +86,15 @@ var markNames = [...]string{
 	markThreeLeaves: "three-leaves", markPathMoved: "path-moved", markDrawFixed: "draw-fixed",
 }
 
-func (m Mark) String() string { return markNames[m] }
+// gaps lists the amendments that a run can need. Each has a mark of its name, after those above.
+var gaps = slices.DeleteFunc(spec.AllAmendments(), func(a spec.Amendment) bool { return a == spec.ChordOccupiesFour })
+
+func (m Mark) String() string {
+	if int(m) < len(markNames) {
+		return markNames[m]
+	}
+	return gaps[int(m)-len(markNames)].String()
+}
 
 var claimCount = len(spec.AllClaims())
 
@@ -94,7 +102,7 @@ var claimCount = len(spec.AllClaims())
 func (f *Findings) Reset() {
 	*f = Findings{
 		Claims:   append(f.Claims[:0], make([]Tally, claimCount)...),
-		Marks:    append(f.Marks[:0], make([]int64, len(markNames))...),
+		Marks:    append(f.Marks[:0], make([]int64, len(markNames)+len(gaps))...),
 		Progress: f.Progress[:0],
 	}
 }
@@ -111,6 +119,13 @@ func (f *Findings) Violated() bool {
 
 // tested counts one test of the claim that could have failed.
 func (f *Findings) tested(c spec.Claim) { f.Claims[c].Checks++ }
+
+// needs marks that the run has come to the gap which an amendment closes, and
+// reports whether the reading has that amendment.
+func (a *Auditor) needs(gap spec.Amendment) bool {
+	a.found.Marks[len(markNames)+slices.Index(gaps, gap)]++
+	return a.Amendments.Has(gap)
+}
 
 // slack counts a test of an inequality that holds when the slack is at least 0,
 // and reports whether it does.

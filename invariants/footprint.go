@@ -22,7 +22,7 @@ func (a *Auditor) checkFootprint(F *fan, r *spec.Repair, changes []change) {
 		}
 		cause := "elsewhere"
 		if r.Blocked > 0 && c.at == r.Path.Vertex(r.Blocked) && !c.lost {
-			if a.Amendments.Has(spec.BlockingFootprint) {
+			if a.needs(spec.BlockingFootprint) {
 				continue
 			}
 			cause = "blocking-edge"

@@ -23,6 +23,7 @@ func (a *Auditor) checkIndependent(e *spec.Step) {
 			x := P.Vertex(j)
 			if u, taken := a.seen.Get(x); taken {
 				a.raced = true
+				a.needs(spec.SharedPath)
 				a.violate(spec.StepIndependent, "shared-path", witness{spec.Vertex(u), F.Center, x}, "the paths from %d and %d both contain vertex %d", u, F.Center, x)
 				break
 			}
@@ -38,7 +39,7 @@ func (a *Auditor) checkIndependent(e *spec.Step) {
 func (a *Auditor) checkEndsAt(F, W *fan, x spec.Vertex) {
 	cause := "ends-at-fan"
 	if i := W.IndexOf(x); W.Kind == spec.Normal && i > 0 && a.φ.Load(x) > 0 && W.Leaves[i-1].M != a.α && W.Leaves[i-1].M != a.β {
-		if a.Amendments.Has(spec.HarmlessEnd) {
+		if a.needs(spec.HarmlessEnd) {
 			return
 		}
 		cause = "ends-beside-star"

@@ -86,7 +86,7 @@ func (a *Auditor) checkMergeCenter(F, W *fan, x spec.Vertex) {
 	}
 	cause := "edge-was-uncolored"
 	if F.IndexOf(x) > 1 && W.IndexOf(x) > 1 { // then the matching never saw these edges
-		if cause = "edges-were-colored"; a.Amendments.Has(spec.MergeFreesAlpha) {
+		if cause = "edges-were-colored"; a.needs(spec.MergeFreesAlpha) {
 			return
 		}
 	}

@@ -16,6 +16,8 @@ type fan struct {
 	step  int         // the one that repaired it
 
 	bornOpen bool // its center missed α from the start
+	spared   bool // a path has ended at it, which the reading overlooks for want of sparedBy
+	sparedBy spec.Amendment
 }
 
 type state uint8
@@ -81,6 +83,9 @@ func (a *Auditor) fanAt(x spec.Vertex) *fan {
 
 // path is P(limit) for the fan's path on the current coloring. It is valid until the next call.
 func (a *Auditor) path(F *fan, limit int) spec.Path {
+	if a.pathless(F) {
+		limit = 0
+	}
 	P := spec.AlternatingPath(a.φ, F.Center, F.Alpha, F.Beta, limit, a.arcs[:0])
 	a.arcs = P.Arcs
 	return P

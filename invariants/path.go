@@ -12,6 +12,9 @@ func (a *Auditor) checkPath(F *fan, r *spec.Repair, line int32) bool {
 		}
 		return P.Len() == 0
 	}
+	if a.pathless(F) {
+		return P.Len() == 0
+	}
 	next, other := F.Beta, F.Alpha
 	if F.Kind != spec.Normal {
 		next, other = other, next
@@ -36,6 +39,12 @@ func (a *Auditor) checkPath(F *fan, r *spec.Repair, line int32) bool {
 		return true
 	}
 	return false
+}
+
+// pathless reports whether the reading has kept a normal fan whose center has α. The
+// paper gives it no path, so nothing about paths is held against it.
+func (a *Auditor) pathless(F *fan) bool {
+	return F.spared && F.Kind == spec.Normal && !a.φ.Misses(F.Center, a.α)
 }
 
 // checkPathsMeet is the rest of path-maximal: if vertex i of F's path is on the

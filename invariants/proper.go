@@ -19,14 +19,30 @@ func (a *Auditor) land(writes []spec.Write) bool {
 	}
 	if clash := a.φ.Apply(writes); clash != nil {
 		x, y := a.farEnd(clash.Edges[0], clash.At), a.farEnd(clash.Edges[1], clash.At)
-		cause := "clash"
-		if a.line == spec.SemiDestroyedLine && a.β != 0 {
-			cause = "clash-after-semi-destroyed"
-		}
-		a.violate(spec.Proper, cause, witness{clash.At, x, y}, "edges %d–%d and %d–%d both have color %d", clash.At, x, clash.At, y, clash.Color)
+		a.violate(spec.Proper, a.clashCause(clash.At), witness{clash.At, x, y}, "edges %d–%d and %d–%d both have color %d", clash.At, x, clash.At, y, clash.Color)
 		a.halted = true
 	}
 	return !a.halted
+}
+
+// clashCause keeps the clashes that a known gap explains apart from all others.
+func (a *Auditor) clashCause(x spec.Vertex) string {
+	if a.stage != repairing {
+		return "clash"
+	}
+	for _, F := range a.acting {
+		switch {
+		case !F.spared || x != F.Center && F.IndexOf(x) == 0:
+		case F.sparedBy == spec.SiblingLeaf:
+			return "clash-in-sibling"
+		default:
+			return "clash-in-later-beta"
+		}
+	}
+	if a.line == spec.SemiDestroyedLine {
+		return "clash-after-semi-destroyed"
+	}
+	return "clash"
 }
 
 func (a *Auditor) farEnd(e spec.Edge, from spec.Vertex) spec.Vertex {

@@ -31,11 +31,7 @@ func (a *Auditor) checkReverseFan(items []spec.Fan) {
 	if a.φ.Misses(w, a.α) && (a.Algorithm != spec.Faster || !a.Amendments.Has(spec.MergeFreesAlpha)) {
 		a.violate(spec.ReverseFanWellFormed, "born-without-alpha", witness{w}, "the center %d of a new reverse fan misses α = %d", w, a.α)
 	}
-	need := k + 1
-	if a.Amendments.Has(spec.ReverseFanKColors) {
-		need = k
-	}
-	if missing := a.φ.MissingCount(w); missing < need {
+	if missing := a.φ.MissingCount(w); missing < k || missing == k && !a.needs(spec.ReverseFanKColors) {
 		a.violate(spec.ReverseFanWellFormed, "too-few-colors", witness{w}, "the center %d has %d leaves and misses only %d colors", w, k, missing)
 	}
 }
@@ -45,9 +41,9 @@ func (a *Auditor) checkItemIntact(F *fan) {
 	a.tested(spec.ReverseFanWellFormed)
 	w := F.Center
 	if cause, x := a.itemFault(&F.Fan); cause != "" {
-		a.violate(spec.ReverseFanWellFormed, "stale", witness{w, x}, "the item at %d is repaired, but no longer fits its definition at vertex %d: %s", w, x, cause)
+		a.violate(spec.ReverseFanWellFormed, a.staleCause(F), witness{w, x}, "the item at %d is repaired, but no longer fits its definition at vertex %d: %s", w, x, cause)
 	}
-	if F.Kind == spec.SubReverse && !F.bornOpen && a.φ.Misses(w, a.α) && !a.Amendments.Has(spec.OpenCenter) {
+	if F.Kind == spec.SubReverse && !F.bornOpen && a.φ.Misses(w, a.α) && !a.needs(spec.OpenCenter) {
 		a.violate(spec.ReverseFanWellFormed, "center-lost-alpha", witness{w}, "the %d,%d-fan at %d is neither destroyed nor semi-destroyed, yet its center misses α", a.α, a.β, w)
 	}
 }

@@ -23,7 +23,7 @@ func (a *Auditor) checkSiblings(F *fan, r *spec.Repair, changes []change) {
 		if W := a.fanAt(c.at); W != nil && W != F && W.Center == w && W.waiting() {
 			cause := "leaf-changed"
 			if r.Blocked == 0 && r.Path.End() == c.at {
-				if a.Amendments.Has(spec.SiblingLeaf) {
+				if a.needs(spec.SiblingLeaf) {
 					continue
 				}
 				cause = "path-ends-at-leaf"

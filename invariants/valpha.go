@@ -8,7 +8,6 @@ func (a *Auditor) checkVAlpha() {
 		return
 	}
 	a.tested(spec.VAlphaIndependent)
-	coloredMayJoin := a.Algorithm == spec.Bipartite && a.Amendments.Has(spec.UncoloredIndependent)
 	for _, u := range a.V {
 		for _, arc := range a.G.Arcs(u) {
 			if !a.inV.Has(arc.To) {
@@ -16,7 +15,7 @@ func (a *Auditor) checkVAlpha() {
 			}
 			cause := "uncolored-edge"
 			if a.φ.Of(arc.Edge) != spec.Uncolored {
-				if cause = "colored-edge"; coloredMayJoin {
+				if cause = "colored-edge"; a.Algorithm == spec.Bipartite && a.needs(spec.UncoloredIndependent) {
 					continue
 				}
 			}

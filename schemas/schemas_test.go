@@ -91,7 +91,7 @@ func TestCases(t *testing.T) {
 		mustFit(t, s, vizing(t, "", "gen", "any", "--seed", strconv.Itoa(seed), "--without", "shared-path"))
 	}
 	mustRefuse(t, s, `{"version":1,"algorithm":"basic","T":2,"edges":[[0,1,0]],"choices":{"edge":[1]}}`,
-		`"version":1`, `"version":2`, `"version":1,`, ``, `"basic"`, `"best"`, `"T":2`, `"T":0`, `"T"`, `"t"`,
+		`"version":1`, `"version":3`, `"version":1,`, ``, `"basic"`, `"best"`, `"T":2`, `"T":0`, `"T"`, `"t"`,
 		`[0,1,0]`, `[0,1]`, `[0,1,0]`, `[0,1,0,0]`, `[0,1,0]`, `[-1,1,0]`, `[0,1,0]`, `[0,1,-2]`, `"edge"`, `"side"`, `[1]`, `[-1]`)
 }
 

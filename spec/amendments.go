@@ -16,20 +16,22 @@ const (
 	BlockingFootprint
 	ReverseFanKColors
 	ChordOccupiesFour
+	LaterBeta
 )
 
 var amendments = [...]struct{ name, change string }{
 	SharedPath:           {"shared-path", "Paths of up to 2T+1 edges make conflict edges."},
 	SemiDestroyedAgain:   {"semi-destroyed-again", "A semi-destroyed fan whose center gets α back is destroyed."},
 	MergeFreesAlpha:      {"merge-frees-alpha", "The center of a merge may miss α, but only if the merge itself uncolored every edge that it joins there."},
-	SiblingLeaf:          {"sibling-leaf", "A repair destroys another sub-reverse fan of its center only if its path ends at a leaf of that fan."},
+	SiblingLeaf:          {"sibling-leaf", "A repair destroys another sub-reverse fan of its center if, and only if, its path ends at a leaf of that fan."},
 	UncoloredIndependent: {"uncolored-independent", "V_α is independent in the uncolored edges."},
-	OpenCenter:           {"open-center", "The center of a sub-reverse fan may have lost its α edge by the time of the repair, whose path is then empty."},
+	OpenCenter:           {"open-center", "A path may also end at the center of a reverse fan that has no fan of the current β. The fans there are repaired all the same."},
 	HarmlessEnd:          {"harmless-end", "A path may end at a leaf x of another normal fan of its step if x has a ⋆ edge and m(x) is neither α nor β."},
 	DestroyOnLoss:        {"destroy-on-loss", "A fan of Algorithm 1 is destroyed when one of its vertices loses a missing color, not when it gains one."},
 	BlockingFootprint:    {"blocking-footprint", "A truncated repair also adds a color to M(·) at the far end of its blocking edge."},
-	ReverseFanKColors:    {"reverse-fan-k-colors", "The center of a reverse fan with k leaves need miss only k colors."},
+	ReverseFanKColors:    {"reverse-fan-k-colors", "With Algorithm 4's palette of Δ, the center of a reverse fan with k leaves need miss only k colors."},
 	ChordOccupiesFour:    {"chord-occupies-four", "A blocking edge occupies up to four edges of a path, and up to two of E′(P)."},
+	LaterBeta:            {"later-beta", "In Algorithms 2 and 4, a path destroys a fan of a later β too."},
 }
 
 // String is the amendment's name.
@@ -61,3 +63,21 @@ func (s Amendments) Has(a Amendment) bool { return s&(1<<a) != 0 }
 
 // Without switches a off.
 func (s Amendments) Without(a Amendment) Amendments { return s &^ (1 << a) }
+
+// keptSibling is no amendment. It stands for the half of SiblingLeaf that changes
+// the algorithm, which every reading of format version 1 has.
+const keptSibling Amendments = 1 << 63
+
+// AsVersion1 is the reading that has the same name in a case or trace of format
+// version 1. All of those destroy every fan at whose leaf a path ends, and without
+// SiblingLeaf they differ only in holding the run to Claim 4.3 as printed.
+func (s Amendments) AsVersion1() Amendments {
+	if s |= 1 << LaterBeta; !s.Has(SiblingLeaf) {
+		s |= keptSibling
+	}
+	return s
+}
+
+// DestroysSibling reports whether the path of a sub-reverse fan destroys another
+// of the same center by ending at its leaf, which Claim 4.3 denies.
+func (s Amendments) DestroysSibling() bool { return s.Has(SiblingLeaf) || s&keptSibling != 0 }

@@ -52,6 +52,8 @@ const (
 	Theorem47
 	Lemma32Chances
 	UniformLoad
+	TruncatedPathAvoidsItems
+	BlamedAtMostTwice
 )
 
 // A Statement describes a claim.
@@ -66,7 +68,7 @@ var statements = [...]Statement{
 	Proper: {"proper", "§2",
 		"After every step, each color but ⋆ is a matching.", nil},
 	FanWellFormed: {"fan-well-formed", "§2",
-		"A fan starts with an uncolored edge, edge i+1 has color m(x_i), the leaves differ, and growth stops as soon as condition (i) or (ii) holds. An undestroyed fan is still such a fan when it is repaired.", nil},
+		"A fan starts with an uncolored edge, edge i+1 has color m(x_i), the leaves differ, and growth stops as soon as condition (i) or (ii) holds. A repair presumes that an undestroyed fan is still such a fan.", []Amendment{LaterBeta}},
 	PathMaximal: {"path-maximal", "§2",
 		"Each αβ-path alternates and cannot be extended, and two that meet are the same path.", nil},
 	RepairColorsOneEdge: {"repair-colors-one-edge", "§2",
@@ -124,7 +126,7 @@ var statements = [...]Statement{
 	VAlphaIndependent: {"v-alpha-independent", "§4.1, §4.3",
 		"V_{γ,α} and V_α are independent sets.", []Amendment{UncoloredIndependent}},
 	ReverseFanWellFormed: {"reverse-fan-well-formed", "§4",
-		"A reverse fan has k ≥ 2 uncolored edges to leaves that miss α, and a center that has α and misses k+1 colors. Its sub-reverse fans divide the leaves and have distinct colors β, and still fit the definition when repaired.", []Amendment{MergeFreesAlpha, OpenCenter, ReverseFanKColors}},
+		"A reverse fan has k ≥ 2 uncolored edges to leaves that miss α, and a center that has α and misses k+1 colors. Its sub-reverse fans divide the leaves and have distinct colors β. A path disturbs one only in the ways that §4.2 lists, so an undestroyed one still fits.", []Amendment{LaterBeta, MergeFreesAlpha, OpenCenter, ReverseFanKColors}},
 	Claim41: {"claim-4.1", "§4.1",
 		"A new fan meets an active normal fan only in leaves of both, and a reverse fan only in its center. No two new fans meet the same one.", nil},
 	MergeCenterHasAlpha: {"merge-center-has-alpha", "§4.1",
@@ -157,9 +159,13 @@ var statements = [...]Statement{
 		"At every T, the chances that one step's random draws hit a given vertex sum to at most 30/T, and so to at most 30(T+1)/T for a path of T edges. This is our inequality behind Lemma 3.2, and is not printed.", nil},
 	UniformLoad: {"uniform-load", "§3.2",
 		"For T ≥ 2tλ, uniform blocking leaves a load of O(log n/(log λ + log log n)) with high probability.", nil},
+	TruncatedPathAvoidsItems: {"truncated-path-avoids-items", "§4.2, §4.3",
+		"The first T edges of a longer αβ-path meet no sub-reverse αβ-fan and no αβ-edge, past their own start.", nil},
+	BlamedAtMostTwice: {"blamed-at-most-twice", "§4.2",
+		"The repair of a sub-reverse fan takes at most two colors above α from the vertices of the class.", nil},
 }
 
-// AllClaims lists every claim in the paper's order.
+// AllClaims lists every claim by its number.
 func AllClaims() []Claim {
 	all := make([]Claim, len(statements))
 	for i := range all {

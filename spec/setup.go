@@ -1,9 +1,11 @@
 package spec
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 )
 
 // An Algorithm names one of the paper's colorers.
@@ -30,6 +32,26 @@ type Setup struct {
 	// FirstAlpha, if above 1, makes Start a state from the middle of a run: the α
 	// loop of the first class is taken up at this color.
 	FirstAlpha Color
+}
+
+// Validate tells why no run has these parameters. StartColoring judges the start.
+// Blocking may be empty, for a run that truncates nothing.
+func (s *Setup) Validate() error {
+	switch {
+	case s.G == nil:
+		return errors.New("there is no graph")
+	case !slices.Contains([]Algorithm{Sequential, Basic, Faster, Bipartite}, s.Algorithm):
+		return fmt.Errorf("unknown algorithm %q", s.Algorithm)
+	case !slices.Contains([]Blocking{"", Random, Greedy, Uniform, Derandomized}, s.Blocking):
+		return fmt.Errorf("unknown blocking %q", s.Blocking)
+	case s.T < 0 || s.FirstAlpha < 0:
+		return errors.New("neither T nor the first α can be negative")
+	case s.Lambda != nil && s.Lambda.Cmp(big.NewRat(1, 1)) <= 0:
+		return errors.New("λ must be above 1")
+	case s.Epsilon != nil && s.Epsilon.Sign() <= 0:
+		return errors.New("ε must be above 0")
+	}
+	return nil
 }
 
 // Palette is the number of colors before the ⋆ edges are recolored.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -42,7 +43,8 @@ func Applies(c spec.Claim, s *spec.Setup) bool {
 		return distributed && s.Blocking == spec.Random
 	case spec.Corollary12:
 		return distributed && s.Blocking == spec.Derandomized
-	case spec.MatchingMaximal, spec.VAlphaIndependent, spec.ReverseFanWellFormed, spec.Claim43, spec.SemiDestroyedRepair:
+	case spec.MatchingMaximal, spec.VAlphaIndependent, spec.ReverseFanWellFormed, spec.Claim43, spec.SemiDestroyedRepair,
+		spec.TruncatedPathAvoidsItems, spec.BlamedAtMostTwice:
 		return section4
 	case spec.Claim41, spec.MergeCenterHasAlpha, spec.MergeKeepsUncoloredCount, spec.Claim42, spec.Lemma44Blame, spec.Lemma44:
 		return is(spec.Faster)
@@ -95,10 +97,11 @@ func hypothesisNotes(r *Report) (notes []string) {
 }
 
 // notes says why claims were vacuous, and how to test them.
-func notes(r *Report) (notes []string) {
+func notes(r *Report) []string {
 	if r.Graph.Edges == 0 {
 		return nil
 	}
+	notes := ReadingNotes(&r.Setup)
 	untested := vacuous(r, slices.Concat(needTruncation, loadLemmas))
 	if len(untested) > 0 && r.Marks["truncated"] == 0 && r.Outcome == spec.Colored {
 		flags := "--start stuck -T 2"
@@ -119,4 +122,13 @@ func notes(r *Report) (notes []string) {
 		notes = append(notes, "The splitter is a "+r.Splitter+".")
 	}
 	return notes
+}
+
+// ReadingNotes warns where the name of a run's reading now means something else.
+func ReadingNotes(s *spec.Setup) []string {
+	if !casefile.OnlyInVersion1(s.Amendments) || s.Algorithm != spec.Faster && s.Algorithm != spec.Bipartite {
+		return nil
+	}
+	return []string{"This is a reading of format version 1, so it has the changes that later-beta and sibling-leaf make to the algorithm. " +
+		`With "version": 2, the file would run without them.`}
 }

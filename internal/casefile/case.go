@@ -3,6 +3,7 @@
 package casefile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math/big"
@@ -60,17 +61,7 @@ func (c *Case) Color(e spec.Edge) spec.Color {
 
 // ValidateParameters is for a case that was not parsed from a file or from flags.
 func (c *Case) ValidateParameters() error {
-	switch {
-	case c.G == nil:
-		return errors.New("there is no graph")
-	case c.T < 0 || c.FirstAlpha < 0:
-		return errors.New("neither T nor the first α can be negative")
-	case c.Lambda != nil && c.Lambda.Cmp(big.NewRat(1, 1)) <= 0:
-		return errors.New("λ must be above 1")
-	case c.Epsilon != nil && c.Epsilon.Sign() <= 0:
-		return errors.New("ε must be above 0")
-	}
-	return errors.Join(OneOf("algorithm", c.Algorithm, Algorithms), OneOf("blocking", c.Blocking, Blockings))
+	return cmp.Or(OneOf("algorithm", c.Algorithm, Algorithms), OneOf("blocking", c.Blocking, Blockings), c.Setup.Validate())
 }
 
 // ErrClasses is wrapped by the error for illegal classes.
@@ -115,7 +106,6 @@ func listCycle(cycle []spec.Vertex, name func(spec.Vertex) string) string {
 var (
 	Algorithms = []spec.Algorithm{spec.Basic, spec.Faster, spec.Bipartite, spec.Sequential}
 	Blockings  = []spec.Blocking{spec.Random, spec.Greedy, spec.Uniform, spec.Derandomized}
-	Readings   = []string{"repaired", "literal"}
 )
 
 // OneOf checks an enumerated value.
@@ -133,47 +123,6 @@ func Strings[T ~string](values []T) []string {
 		s[i] = string(v)
 	}
 	return s
-}
-
-// AmendmentByName finds an amendment.
-func AmendmentByName(name string) (spec.Amendment, error) {
-	var names []string
-	for _, a := range spec.AllAmendments() {
-		if a.String() == name {
-			return a, nil
-		}
-		names = append(names, a.String())
-	}
-	return 0, OneOf("amendment", name, names)
-}
-
-// ParseReading gives the amendments of a reading, less the named ones.
-func ParseReading(reading string, without []string) (spec.Amendments, error) {
-	set := spec.Repaired()
-	if reading == "literal" {
-		set = spec.Literal()
-	}
-	for _, name := range without {
-		a, err := AmendmentByName(name)
-		if err != nil {
-			return 0, err
-		}
-		set = set.Without(a)
-	}
-	return set, OneOf("reading", reading, Readings)
-}
-
-// ReadingOf is the inverse of ParseReading.
-func ReadingOf(set spec.Amendments) (reading string, without []string) {
-	if set == spec.Literal() {
-		return "literal", nil
-	}
-	for _, a := range spec.AllAmendments() {
-		if !set.Has(a) {
-			without = append(without, a.String())
-		}
-	}
-	return "repaired", without
 }
 
 // ParseLambda reads a λ, such as 2, 1.5 or 9/8.

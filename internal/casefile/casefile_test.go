@@ -105,7 +105,7 @@ func TestBadCaseNamesItsLine(t *testing.T) {
 		{full, `{"version": 1}`, `1: a case needs "edges"`},
 		{full, "{\"version\": 1, \"algorithm\": \"bipartite\",\n\"edges\": [[0,1,0],[1,2,0],[2,0,0]]}", "2: the bipartite algorithm needs a bipartite graph"},
 		{`"version": 1,`, ``, `1: the case has no "version"`},
-		{`"version": 1`, `"version": 2`, "2: unknown case version 2"},
+		{`"version": 1`, `"version": 3`, "2: unknown case version 3"},
 		{`"version": 1`, `"version": "1"`, `2: "version" must be a whole number`},
 		{`"note"`, `"notes"`, `3: unknown field "notes"`},
 		{`"basic"`, `"best"`, `4: unknown algorithm "best"`},

@@ -15,7 +15,7 @@ import (
 func (c *Case) Format() []byte {
 	var fields []string
 	add := func(key, value string) { fields = append(fields, fmt.Sprintf("  %q: %s", key, value)) }
-	add("version", compact(Version))
+	add("version", compact(VersionFor(c.Amendments)))
 	if c.Note != "" {
 		add("note", compact(c.Note))
 	}

@@ -13,9 +13,6 @@ import (
 	"github.com/vizing-audit/vizing/spec"
 )
 
-// Version is the version of the case format.
-const Version = 1
-
 // spareVertices limits the vertices that a case may declare beyond those that its
 // lists account for, so that memory follows the size of the file.
 const spareVertices = 1_000_000
@@ -39,11 +36,11 @@ func Parse(data []byte, name string) (*Case, error) {
 	var version int
 	if !p.get("version", &version, "a whole number") {
 		p.fail(0, errors.New(`the case has no "version"`))
-	} else if version != Version {
-		p.check("version", fmt.Errorf("unknown case version %d; this program reads version %d", version, Version))
+	} else if version < 1 || version > Version {
+		p.check("version", fmt.Errorf("unknown case version %d; this program reads versions 1 to %d", version, Version))
 	}
 	c := New(nil)
-	p.parameters(c)
+	p.parameters(c, version)
 	p.choices(c)
 	p.record(c)
 	p.graph(c)
@@ -126,7 +123,7 @@ func (p *parser) get(key string, into any, what string) bool {
 	return true
 }
 
-func (p *parser) parameters(c *Case) {
+func (p *parser) parameters(c *Case, version int) {
 	p.get("note", &c.Note, "a string")
 	p.get("seed", &c.Seed, "a whole number from 0 to 2^64−1")
 	p.get("algorithm", &c.Algorithm, "a string")
@@ -139,7 +136,7 @@ func (p *parser) parameters(c *Case) {
 	p.check("reading", OneOf("reading", reading, Readings))
 	p.get("without", &without, "a list of amendments")
 	var err error
-	c.Amendments, err = ParseReading(reading, without)
+	c.Amendments, err = ParseStoredReading(version, reading, without)
 	p.check("without", err)
 
 	if p.get("T", &c.T, "a whole number from 1 to 2^63−1") && c.T < 1 {

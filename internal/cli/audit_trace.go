@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/progress"
 	"github.com/vizing-audit/vizing/internal/trace"
 	"github.com/vizing-audit/vizing/spec"
@@ -22,8 +23,10 @@ func (c *auditCommand) checkTrace(r *audit.Runner, in input, watch watcher) (*au
 	if err != nil {
 		return nil, audit.Result{}, err
 	}
-	if c.run.givenReading() {
-		t.Setup.Amendments = c.run.parsed.Amendments
+	if c.run.givenReading() { // the run is over, so the flags mean what they did for its writer
+		if t.Setup.Amendments, err = casefile.ParseStoredReading(t.Version, c.run.reading, c.run.without); err != nil {
+			return nil, audit.Result{}, err
+		}
 	}
 	var bar *progress.Bar
 	if t.Graph.M() >= 50_000 {
@@ -40,7 +43,8 @@ func (c *auditCommand) checkTrace(r *audit.Runner, in input, watch watcher) (*au
 		return nil, audit.Result{}, err
 	}
 	report := audit.NewReport(t.Graph, t.Setup, result)
-	report.Splitter, report.Notes = "", traceNotes(result) // those of a run speak of our splitter, and of flags
+	// The notes on a run speak of our splitter, and of flags.
+	report.Splitter, report.Notes = "", append(audit.ReadingNotes(&t.Setup), traceNotes(result)...)
 	for i := range report.Claims {
 		if row := &report.Claims[i]; row.Incident != nil {
 			placeInTrace(row.Incident, name)

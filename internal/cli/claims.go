@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/audit/findings"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -24,8 +25,9 @@ type claimInfo struct {
 }
 
 type amendmentInfo struct {
-	Name   string `json:"name"`
-	Change string `json:"change"`
+	Name   string        `json:"name"`
+	Change string        `json:"change"`
+	Rank   findings.Rank `json:"rank"`
 }
 
 func newClaims() *cobra.Command {
@@ -70,7 +72,7 @@ func infoOf(c spec.Claim) claimInfo {
 	s := c.Statement()
 	info := claimInfo{audit.ReportVersion, s.ID, s.Where, s.Text, []amendmentInfo{}, "proofs-notes/" + s.ID + ".md"}
 	for _, a := range s.Amendments {
-		info.Amendments = append(info.Amendments, amendmentInfo{a.String(), a.Change()})
+		info.Amendments = append(info.Amendments, amendmentInfo{a.String(), a.Change(), findings.Of(a).Rank})
 	}
 	return info
 }
@@ -95,9 +97,11 @@ func listClaims(w io.Writer) {
 		fmt.Fprintf(table, "%s\t%s\t%s\n", s.ID, s.Where, first)
 	}
 	table.Flush()
-	fmt.Fprintln(table, "\namendment\tchange")
-	for _, a := range spec.AllAmendments() {
-		fmt.Fprintf(table, "%s\t%s\n", a, a.Change())
+	fmt.Fprintln(table, "\namendment\trank\tchange")
+	for _, f := range findings.All {
+		for _, a := range f.Amendments {
+			fmt.Fprintf(table, "%s\t%s\t%s\n", a, f.Rank, a.Change())
+		}
 	}
 	table.Flush()
 }

@@ -107,3 +107,8 @@ func TestExploreSaysWhatItCovered(t *testing.T) {
 		t.Error("a search that ran out of time is complete")
 	}
 }
+
+func TestExploreSaysWhichAmendmentsItExercised(t *testing.T) {
+	wantExit(t, 0, "", "explore --max-edges 4", "says nothing of them: shared-path, destroy-on-loss, harmless-end")
+	wantExit(t, 0, "", "explore --reading repaired ../../corpus/shared-path_seven-edges.json", "amendments exercised: shared-path")
+}

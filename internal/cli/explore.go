@@ -7,11 +7,13 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/audit/findings"
 	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/explore"
 	"github.com/vizing-audit/vizing/internal/page"
@@ -54,6 +56,9 @@ type exploreReport struct {
 	Frozen    int64          `json:"frozen"`
 	Complete  bool           `json:"complete"`
 	Covered   string         `json:"covered"`
+	// Of the amendments that concern the algorithm, those whose gap the search came to, and the others.
+	Exercised    []string `json:"exercised"`
+	NotExercised []string `json:"not_exercised"`
 	audit.Verdicts
 
 	setup     spec.Setup
@@ -203,6 +208,7 @@ func (c *exploreCommand) explore(source string, run *casefile.Case, lengths []in
 		c.code = exitViolated
 	}
 	r.Verdicts = s.Summary.Verdicts(run.Amendments)
+	r.Exercised, r.NotExercised = findings.Exercised(run.Algorithm, r.Marks)
 	c.total.Merge(&s.Summary)
 	if c.count++; c.first == nil {
 		c.first = r
@@ -241,9 +247,19 @@ func (r *exploreReport) printHeadline(w io.Writer) error {
 	if r.Violated() {
 		verdict = "VIOLATED"
 	}
-	_, err := fmt.Fprintf(w, "%s: %s; %s; %s starts, %s states, %s runs, %s frozen\n%s\n", r.Source, status, verdict,
-		grouped(r.Starts), grouped(r.States), grouped(r.Runs), grouped(r.Frozen), wrapped("covered: "+r.Covered, "  "))
+	_, err := fmt.Fprintf(w, "%s: %s; %s; %s starts, %s states, %s runs, %s frozen\n%s\n%s", r.Source, status, verdict,
+		grouped(r.Starts), grouped(r.States), grouped(r.Runs), grouped(r.Frozen), wrapped("covered: "+r.Covered, "  "), r.exercisedText())
 	return err
+}
+
+func (r *exploreReport) exercisedText() (text string) {
+	if len(r.Exercised) > 0 {
+		text = wrapped("amendments exercised: "+strings.Join(r.Exercised, ", "), "  ") + "\n"
+	}
+	if len(r.NotExercised) > 0 {
+		text += wrapped("not exercised, so this search says nothing of them: "+strings.Join(r.NotExercised, ", "), "  ") + "\n"
+	}
+	return text
 }
 
 // finish prints the table of all the inputs together.

@@ -3,9 +3,9 @@ package main
 import (
 	_ "embed"
 	"fmt"
-	"slices"
 	"strings"
 
+	"github.com/vizing-audit/vizing/internal/audit/findings"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -19,15 +19,15 @@ func index() string {
 	var b strings.Builder
 	b.WriteString(preface)
 
-	b.WriteString("\n## Findings\n\n| amendment | what it changes | in the statement of |\n|---|---|---|\n")
-	for _, a := range spec.AllAmendments() {
-		var claims []string
-		for _, c := range spec.AllClaims() {
-			if slices.Contains(c.Statement().Amendments, a) {
-				claims = append(claims, link(c.String(), claimPage(c)))
+	for _, rank := range findings.Ranks {
+		fmt.Fprintf(&b, "\n### %s\n\n| where | finding | amendment |\n|---|---|---|\n", rank.Heading())
+		for _, f := range findings.OfRank(rank) {
+			var changes []string
+			for _, a := range f.Amendments {
+				changes = append(changes, link(a.String(), amendmentPage(a))+": "+a.Change())
 			}
+			row(&b, f.Where, f.Text, strings.Join(changes, " "))
 		}
-		row(&b, link(a.String(), amendmentPage(a)), a.Change(), strings.Join(claims, ", "))
 	}
 
 	b.WriteString("\n## Claims\n\n| claim | where | statement | amended by |\n|---|---|---|---|\n")

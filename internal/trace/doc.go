@@ -8,9 +8,6 @@ package trace
 
 import "github.com/vizing-audit/vizing/spec"
 
-// Version is the version of the format.
-const Version = 1
-
 // Line is the line of the file that holds a step.
 func Line(step int) int { return step + 1 }
 

@@ -18,8 +18,9 @@ const maxLine = 256 << 20
 // A Reader reads one trace, and holds the graph and one line at a time.
 // Its errors are of type *casefile.Error, and so name the file and the line.
 type Reader struct {
-	Setup spec.Setup
-	Graph *graphio.Graph
+	Version int
+	Setup   spec.Setup
+	Graph   *graphio.Graph
 
 	decoder
 	parts

@@ -28,7 +28,7 @@ func TestBadInputNamesItsLine(t *testing.T) {
 		{good, "", ":1: the trace is empty"},
 		{good, "[]", ":1: the line is not a JSON object"},
 		{good, iteration, `:1: a trace begins with the event "start", not "iteration"`},
-		{`"version":1`, `"version":2,"new":0`, ":1: unknown trace version 2"},
+		{`"version":1`, `"version":3,"new":0`, ":1: unknown trace version 3"},
 		{`"version":1,`, ``, `:1: the start event needs the field "version"`},
 		{`"vertices":6,`, ``, `:1: the start event needs the field "vertices"`},
 		{`"vertices":6`, `"vertices":5`, ":1: edge 0–5 has an end outside 0..4"},

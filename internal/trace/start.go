@@ -19,8 +19,8 @@ func (r *Reader) start(o *object) {
 		r.failf(`a trace begins with the event "start", not %.40q`, event)
 	}
 	o.what = "the start event"
-	if version := r.int32(o.get("version")); version != Version {
-		r.failf("unknown trace version %d; this program reads version %d", version, Version)
+	if r.Version = int(r.int32(o.get("version"))); r.Version < 1 || r.Version > casefile.Version {
+		r.failf("unknown trace version %d; this program reads versions 1 to %d", r.Version, casefile.Version)
 	}
 	r.parameters(o)
 	r.reading(o)
@@ -77,7 +77,7 @@ func (r *Reader) reading(o *object) {
 		without = each(r, v, r.string)
 	}
 	var err error
-	r.Setup.Amendments, err = casefile.ParseReading(reading, without)
+	r.Setup.Amendments, err = casefile.ParseStoredReading(r.Version, reading, without)
 	r.check(err)
 }
 

@@ -1,0 +1,86 @@
+package findings_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/audit/findings"
+	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/gen"
+	"github.com/vizing-audit/vizing/internal/replay"
+	"github.com/vizing-audit/vizing/invariants"
+	"github.com/vizing-audit/vizing/spec"
+)
+
+func TestEveryAmendmentMendsOneFinding(t *testing.T) {
+	var all []spec.Amendment
+	for _, r := range findings.Ranks {
+		for _, f := range findings.OfRank(r) {
+			all = append(all, f.Amendments...)
+		}
+	}
+	if slices.Sort(all); !slices.Equal(all, spec.AllAmendments()) {
+		t.Errorf("the findings have the amendments %v", all)
+	}
+}
+
+func run(t *testing.T, c *casefile.Case) audit.Result {
+	t.Helper()
+	result, err := new(audit.Runner).Run(c)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+// A run is broken if it ends improper, or if random blocking leaves ⋆ edges that meet.
+func TestTheTopRankIsEarnedByABrokenRun(t *testing.T) {
+	entries, err := replay.Embedded()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, a := range spec.AllAmendments() {
+		breaks := slices.ContainsFunc(entries, func(e replay.Entry) bool {
+			claims := run(t, e.With(spec.Repaired().Without(a))).Findings.Claims
+			return claims[spec.Proper].Verdict() == spec.Violated || claims[spec.LoadOne].Verdict() == spec.Violated
+		})
+		if rank := findings.Of(a).Rank; breaks != (rank == findings.BreaksRun) {
+			t.Errorf("%s has the rank %s; a stored case breaks without it: %t", a, rank, breaks)
+		}
+	}
+}
+
+func TestLaterBetaBreaksARandomBipartiteGraph(t *testing.T) {
+	c := casefile.New(family.RandomRegularBipartite(1000, 8, 0))
+	for _, c.Algorithm = range []spec.Algorithm{spec.Faster, spec.Bipartite} {
+		clash := audit.Failure{Claim: spec.Proper, Cause: "clash-in-later-beta"}
+		if without := run(t, c.With(spec.Repaired().Without(spec.LaterBeta))); clash.In(without.Findings) == nil {
+			t.Errorf("%s without later-beta violates %v", c.Algorithm, audit.Failures(without.Findings))
+		}
+		if with := run(t, c); with.Outcome != spec.Colored || with.Findings.Violated() {
+			t.Errorf("%s as repaired is %s, and violates %v", c.Algorithm, with.Outcome, audit.Failures(with.Findings))
+		}
+	}
+}
+
+func TestAGapComesUpOnlyInTheAlgorithmsThatItConcerns(t *testing.T) {
+	reached := 0
+	for seed := range uint64(4000) {
+		c := gen.Case(gen.Seeded(seed), gen.Options{})
+		if c.Blocking == spec.Derandomized || c.G.M() > 100 {
+			continue
+		}
+		for m, count := range run(t, c).Findings.Marks {
+			if a, err := casefile.AmendmentByName(invariants.Mark(m).String()); err == nil && count > 0 {
+				if reached++; !findings.Concerns(a, c.Algorithm) {
+					t.Fatalf("%s comes up in\n%s", a, c.Format())
+				}
+			}
+		}
+	}
+	if reached == 0 {
+		t.Error("no gap came up")
+	}
+}
