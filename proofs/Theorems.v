@@ -7,3 +7,80 @@ Theorem one_edge_is_colored :
   omap phi (run (Setup Sequential repaired Random 1 (graph 2 [:: (0, 1, Blank)]) 1)
                 [:: GrowOne 1 (0, 1, [:: 2]); Block [:: 0]; Recolor [::]]) = Some (graph 2 [:: (0, 1, Color 2)]).
 Proof. by []. Qed.
+
+(** * Refutations
+
+    Each is named after its finding, and is computed from a witness of corpus/. Refutations/Statements.v has the
+    statements. *)
+From Vizing Require Import Refutations.Statements Refutations.Witnesses.
+From Vizing Require Refutations.Runs.
+
+(** ** Findings that change an algorithm
+
+    The claim fails with that one amendment off, and under the literal reading. *)
+
+Theorem later_beta_clashes :
+  [/\ can_clash Faster without_later_beta, can_clash Faster literal,
+      can_clash Bipartite without_later_beta & can_clash Bipartite literal].
+Proof. by split; solve [Runs.clash_of later_beta_faster_witness | Runs.clash_of later_beta_witness]. Qed.
+
+Theorem later_beta_refutes_proper : ~ proper_claim without_later_beta /\ ~ proper_claim literal.
+Proof. by case: later_beta_clashes => /Runs.clash_refutes ? /Runs.clash_refutes. Qed.
+
+Theorem sibling_leaf_clashes : can_clash Faster without_sibling_leaf /\ can_clash Faster literal.
+Proof. by split; Runs.clash_of sibling_leaf_witness. Qed.
+
+Theorem sibling_leaf_refutes_proper : ~ proper_claim without_sibling_leaf /\ ~ proper_claim literal.
+Proof. by case: sibling_leaf_clashes => /Runs.clash_refutes ? /Runs.clash_refutes. Qed.
+
+Theorem semi_destroyed_again_clashes :
+  [/\ can_clash Faster without_semi_destroyed_again, can_clash Faster literal,
+      can_clash Bipartite without_semi_destroyed_again & can_clash Bipartite literal].
+Proof.
+by split; solve [Runs.clash_of semi_destroyed_again_faster_witness | Runs.clash_of semi_destroyed_again_witness].
+Qed.
+
+Theorem semi_destroyed_again_refutes_proper : ~ proper_claim without_semi_destroyed_again /\ ~ proper_claim literal.
+Proof. by case: semi_destroyed_again_clashes => /Runs.clash_refutes ? /Runs.clash_refutes. Qed.
+
+Theorem semi_destroyed_again_refutes_semi_destroyed_repair :
+  ~ semi_destroyed_claim without_semi_destroyed_again /\ ~ semi_destroyed_claim literal.
+Proof. by split; apply: Runs.center_regains_alpha; vm_compute. Qed.
+
+Theorem shared_path_refutes_step_independent : ~ paths_are_disjoint without_shared_path /\ ~ paths_are_disjoint literal.
+Proof. by split; apply: Runs.paths_meet; vm_compute. Qed.
+
+Theorem shared_path_refutes_load_one : ~ load_one_claim without_shared_path /\ ~ load_one_claim literal.
+Proof. by split; apply: Runs.load_is_two; vm_compute. Qed.
+
+Theorem destroy_on_loss_refutes_at_most_one : ~ destroys_one_claim without_destroy_on_loss /\ ~ destroys_one_claim literal.
+Proof. by split; apply: Runs.two_are_destroyed; vm_compute. Qed.
+
+(** ** Findings about a sentence
+
+    The sentence is false as printed, and stays false when the algorithms are repaired. *)
+
+Theorem sibling_leaf_refutes_claim_4_3 : ~ siblings_are_unharmed literal /\ ~ siblings_are_unharmed repaired.
+Proof. by split; apply: Runs.sibling_is_harmed; vm_compute. Qed.
+
+Theorem merge_frees_alpha_refutes_center_has_alpha : ~ fans_meet_at_alpha literal /\ ~ fans_meet_at_alpha repaired.
+Proof. by split; apply: Runs.merge_center_misses; vm_compute. Qed.
+
+Theorem open_center_refutes_well_formed : ~ centers_keep_alpha literal /\ ~ centers_keep_alpha repaired.
+Proof. by split; apply: Runs.center_is_open; vm_compute. Qed.
+
+Theorem harmless_end_refutes_step_independent : ~ paths_end_at_no_fan literal /\ ~ paths_end_at_no_fan repaired.
+Proof. by split; apply: Runs.path_ends_at_fan; vm_compute. Qed.
+
+Theorem blocking_footprint_refutes_footprint : ~ footprint_is_fan_and_end literal /\ ~ footprint_is_fan_and_end repaired.
+Proof. by split; apply: Runs.footprint_is_wider; vm_compute. Qed.
+
+Theorem uncolored_independent_refutes_independent : ~ V_alpha_is_independent literal /\ ~ V_alpha_is_independent repaired.
+Proof. by split; apply: Runs.V_alpha_has_an_edge; vm_compute. Qed.
+
+Theorem reverse_fan_k_colors_refutes_well_formed :
+  ~ centers_miss_a_spare_color literal /\ ~ centers_miss_a_spare_color repaired.
+Proof. by split; apply: Runs.center_is_short; vm_compute. Qed.
+
+Theorem chord_occupies_four_refutes_counting : ~ star_occupies_three.
+Proof. exact: Runs.chord_occupies_four. Qed.
