@@ -4,6 +4,21 @@ From Vizing Require Export Safety.Invariant.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
+(** [lia], on the hypotheses about numbers alone, which is much faster.
+    Without the [cbn], it would tell [size l] at a type from [size l] at its eqType. *)
+Ltac arith :=
+  intros; cbn [Equality.sort nat_eqType prod_eqType seq_eqType fan_eqType repair_eqType] in *;
+  repeat match goal with H : ?T |- _ =>
+    lazymatch T with
+    | forall _ : nat, _ => clear H
+    | context [leq] => fail | context [@eq nat] => fail | context [@eq_op nat_eqType] => fail
+    | _ => clear H
+    end
+  end; lia.
+
+Lemma consP {T : eqType} {x y : T} {l} : reflect (x = y \/ x \in l) (x \in y :: l).
+Proof. exact: predU1P. Qed.
+
 Lemma lookup_mem (A : eqType) (l : seq (nat * A)) k a : lookup l k = Some a -> (k, a) \in l.
 Proof. by elim: l => [|[x b] l IH] //=; rewrite inE; case: eqP => [-> [->]|_ /IH->]; rewrite ?eqxx ?orbT. Qed.
 
@@ -232,6 +247,21 @@ Lemma eq_land φ ws ws' : simple φ ->
 Proof.
 move=> sφ H; apply: eq_mkseq => u; apply/eq_in_map => -[v p] vp /=; rewrite H //.
 exact: mem_lookup (neighbors_uniq sφ u) vp.
+Qed.
+
+Lemma land_commute φ ws ws' : simple φ ->
+  (forall u v, written ws u v -> ~~ written ws' u v) -> land φ (ws ++ ws') = land φ (ws' ++ ws).
+Proof.
+move=> sφ H; apply: eq_land => // u v p _; rewrite !painted_cat.
+by case: (boolP (written ws u v)) => [/H|] N; rewrite !(painted_out _ N).
+Qed.
+
+Lemma land_overwritten φ a b q ws : simple φ -> written ws a b -> land φ (((a, b), q) :: ws) = land φ ws.
+Proof.
+move=> sφ W; have H p p' : painted ws a b p = painted ws a b p'.
+  by elim: ws W p p' => //= w ws IH; case: is_edge => // /IH.
+apply: eq_land => // u v p _ /=; case: is_edgeP => // -[][<- <-]; rewrite 1?(painted_sym _ b a); first exact: H.
+by rewrite (painted_sym _ b a); apply: H.
 Qed.
 
 Lemma paint_land1 φ a b p u v : simple φ -> paint_of φ a b ->
