@@ -10,7 +10,7 @@ STATICCHECK = go run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 STAMP       = -X github.com/vizing-audit/vizing/internal/cli.version=$(VERSION)
 PLATFORMS   = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 
-.PHONY: audit build test lint fuzz explore mutants proofs proofs-check generate bench boost dist clean
+.PHONY: audit build test lint fuzz explore mutants proofs proofs-check model conform generate bench boost dist clean
 
 audit: build
 	bin/vizing audit
@@ -48,6 +48,15 @@ proofs:
 
 proofs-check:
 	$(MAKE) -C proofs check
+
+# These two also need OCaml, Zarith and Yojson; docs/model.md explains RUNS, EVERY and SEED.
+model:
+	$(MAKE) -C proofs/extract
+
+conform: model
+	VIZING_MODEL='$(CURDIR)/bin/vizing-model' go test -count=1 -run '^TestDriver' ./internal/tools/conform
+	go build -o bin/conform ./internal/tools/conform
+	bin/conform $(if $(RUNS),-runs '$(RUNS)') $(if $(EVERY),-every '$(EVERY)') $(if $(SEED),-seed '$(SEED)')
 
 generate:
 	go generate ./...
