@@ -28,19 +28,26 @@ lint:
 	$(STATICCHECK) ./...
 	$(STATICCHECK) -tags gofuzz ./fuzz/internal/target
 
-# docs/fuzzing.md explains WITHOUT, FUZZDIR, COORDINATOR, WORKER and PROCS.
+# $(call option,flag,value) is one word for the shell, or none if the value is empty.
+option = $(if $(2),'-$(1)=$(subst ','\'',$(2))')
+
+# docs/fuzzing.md explains the variables.
 fuzz:
 	@go build -o bin/fuzz ./fuzz/run
-	@bin/fuzz -time '$(FUZZTIME)' -reading '$(READING)' -without '$(WITHOUT)' -corpus '$(CORPUS)' -work '$(FUZZDIR)' \
-		-coordinator '$(COORDINATOR)' -worker '$(WORKER)' $(if $(PROCS),-procs '$(PROCS)')
+	@exec bin/fuzz $(call option,time,$(FUZZTIME)) $(call option,wait,$(FUZZWAIT)) $(call option,seed,$(FUZZSEED)) \
+		$(call option,reading,$(READING)) $(call option,without,$(WITHOUT)) $(call option,corpus,$(CORPUS)) \
+		$(call option,work,$(FUZZDIR)) $(call option,procs,$(PROCS)) \
+		$(call option,coordinator,$(COORDINATOR)) $(call option,worker,$(WORKER))
 
 explore: build
 	@status=0; for algorithm in sequential basic faster bipartite; do \
 		bin/vizing explore --max-edges '$(EDGES)' --reading '$(READING)' --algorithm $$algorithm || status=$$?; \
 	done; exit $$status
 
+# docs/mutants.md explains MUTANTS and HOGS.
 mutants:
-	go run ./fuzz/mutants
+	@go build -o bin/mutants ./fuzz/mutants
+	@exec bin/mutants $(call option,hogs,$(HOGS)) $(foreach name,$(MUTANTS),'$(subst ','\'',$(name))')
 
 # These two need Coq and MathComp; see proofs/README.md. The second also runs coqchk.
 proofs:

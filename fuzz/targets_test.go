@@ -45,32 +45,38 @@ func explain(ctx context.Context, text string, c *casefile.Case) string {
 	if witnesses[headline] == nil && strings.HasPrefix(headline, "violated ") {
 		ctx, cancel := context.WithTimeout(ctx, 5*time.Second) // go test gives an input ten
 		defer cancel()
-		id, cause, _ := strings.Cut(strings.TrimPrefix(headline, "violated "), "/")
-		claim, _ := spec.ClaimByID(id)
-		witnesses[headline] = shrink.Witness(ctx, c, audit.Failure{Claim: claim, Cause: cause})
+		id, cause, _ := strings.Cut(strings.Fields(headline)[1], "/")
+		if claim, ok := spec.ClaimByID(id); ok {
+			witnesses[headline] = shrink.Witness(ctx, c, audit.Failure{Claim: claim, Cause: cause})
+		}
 	}
 	return fmt.Sprintf("%s\nSaved in corpus/, this case repeats it:\n%s", text, cmp.Or(witnesses[headline], c).Format())
 }
 
 // FuzzCase audits the case that the bytes decode to. VIZING_FUZZ_READING picks the reading.
-func FuzzCase(f *testing.F) {
+func FuzzCase(f *testing.F) { fuzzCases(f, target.FuzzCase, gen.Decode, gen.Noise) }
+
+// FuzzWide does the same with Δ > 64.
+func FuzzWide(f *testing.F) { fuzzCases(f, target.FuzzWide, gen.DecodeWide, gen.WideNoise) }
+
+func fuzzCases(f *testing.F, fuzz func([]byte) int, decode func([]byte) *casefile.Case, noise func(uint64) []byte) {
 	reading, err := target.Reading()
 	if err != nil {
 		f.Fatal(err)
 	}
 	f.Add([]byte{})
 	for seed := range uint64(64) {
-		f.Add(gen.Noise(seed))
+		f.Add(noise(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if text := crash(target.FuzzCase, data); text != "" {
-			t.Fatal(explain(t.Context(), text, gen.Decode(data).With(reading)))
+		if text := crash(fuzz, data); text != "" {
+			t.Fatal(explain(t.Context(), text, decode(data).With(reading)))
 		}
 	})
 }
 
 func FuzzReaders(f *testing.F) {
-	for _, seed := range target.ReaderSeeds() {
+	for _, seed := range target.Readers.Seeds() {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
@@ -105,7 +111,7 @@ func TestAFailureIsPrintedAsAShrunkCase(t *testing.T) {
 
 // TestReaderCorpus reruns the inputs on which "make fuzz" has seen a reader crash.
 func TestReaderCorpus(t *testing.T) {
-	for _, seed := range target.ReaderSeeds() {
+	for _, seed := range target.Readers.Seeds() {
 		if target.FuzzReaders(seed) != 1 {
 			t.Errorf("no reader accepts the seed %q", seed)
 		}

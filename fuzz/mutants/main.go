@@ -1,26 +1,28 @@
 // Mutants measures the power of the checkers and the generators. It plants one bug
 // at a time through "go build -overlay", and searches generated cases until the
-// checker that should notice that bug does. docs/mutants.md is its manual.
+// checker that should notice that bug does. Then it plants panics, hangs and
+// violations for "make fuzz" itself to find. docs/mutants.md is its manual.
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"slices"
-	"syscall"
 	"text/tabwriter"
 	"time"
 
+	"github.com/vizing-audit/vizing/fuzz/internal/process"
 	"github.com/vizing-audit/vizing/internal/ordered"
 )
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	hogIfAsked()
+	ctx, stop := process.Interruptible()
 	code := run(ctx, os.Args[1:], os.Stdout, os.Stderr)
 	stop()
 	os.Exit(code)
@@ -31,9 +33,10 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	flags := flag.NewFlagSet("mutants", flag.ContinueOnError)
 	flags.SetOutput(stderr)
 	limit := flags.Duration("time", time.Minute, "how long to search for each mutant, not counting its build")
+	hogs := flags.Int("hogs", 0, "the number of busy processes to run beside the trials")
 	list := flags.Bool("list", false, "list the mutants, and run nothing")
 	flags.Usage = func() {
-		fmt.Fprintln(stderr, "usage: go run ./fuzz/mutants [flags] [control | MUTANT | CLAIM]...")
+		fmt.Fprintln(stderr, "usage: go run ./fuzz/mutants [flags] [control | MUTANT | CLAIM | checkers | FAULT | fuzz]...")
 		flags.PrintDefaults()
 	}
 	if err := flags.Parse(args); errors.Is(err, flag.ErrHelp) {
@@ -41,52 +44,73 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	} else if err != nil {
 		return 2
 	}
-	chosen, err := choose(flags.Args())
+	chosen, chosenFaults, err := choose(flags.Args())
 	root, errRoot := moduleRoot()
 	if err = errors.Join(err, errRoot); err == nil && *limit <= 0 {
 		err = fmt.Errorf("-time is %v; it must be positive", *limit)
+	} else if err == nil && *hogs < 0 {
+		err = fmt.Errorf("-hogs is %d; it cannot be negative", *hogs)
+	}
+	if err == nil && !*list {
+		var stop func()
+		stop, err = startHogs(ctx, *hogs)
+		defer stop()
 	}
 	switch {
 	case err != nil:
 		fmt.Fprintln(stderr, "mutants:", err)
 		return 2
 	case *list:
-		printList(stdout, chosen)
+		printList(stdout, chosen, chosenFaults)
 		return 0
 	}
-	return tryAll(ctx, stdout, root, chosen, *limit)
+	code := tryAll(ctx, stdout, root, chosen, *limit)
+	if code != 3 && chosenFaults != nil {
+		code = max(code, tryFaults(ctx, stdout, root, chosenFaults))
+	}
+	return code
 }
 
-// choose finds mutants by name or by killer; by default all. Nil is the control.
-func choose(names []string) ([]*mutant, error) {
+// choose finds mutants and faults by name, by killer or by kind; by default all. Nil is the control.
+func choose(names []string) (chosen []*mutant, chosenFaults []*fault, err error) {
+	if len(names) == 0 {
+		names = []string{"checkers", "fuzz"}
+	}
 	all := []*mutant{nil}
 	for i := range mutants {
 		all = append(all, &mutants[i])
 	}
-	if len(names) == 0 {
-		return all, nil
-	}
-	for _, name := range names {
-		if !slices.ContainsFunc(all, func(m *mutant) bool { return m.answersTo(name) }) {
-			return nil, fmt.Errorf("%q is no mutant and kills none; -list shows both", name)
+	chosen = slices.DeleteFunc(all, func(m *mutant) bool { return !slices.ContainsFunc(names, m.answersTo) })
+	for _, f := range faults {
+		if slices.ContainsFunc(names, f.answersTo) {
+			chosenFaults = append(chosenFaults, &f)
 		}
 	}
-	return slices.DeleteFunc(all, func(m *mutant) bool { return !slices.ContainsFunc(names, m.answersTo) }), nil
+	for _, name := range names {
+		if !slices.ContainsFunc(chosen, func(m *mutant) bool { return m.answersTo(name) }) &&
+			!slices.ContainsFunc(chosenFaults, func(f *fault) bool { return f.answersTo(name) }) {
+			return nil, nil, fmt.Errorf("%q is no mutant, no fault and no killer; -list shows them", name)
+		}
+	}
+	return chosen, chosenFaults, nil
 }
 
 func (m *mutant) answersTo(name string) bool {
 	if m == nil {
-		return name == "control"
+		return name == "control" || name == "checkers"
 	}
-	return name == m.name || name == m.killer.String()
+	return name == m.name || name == m.killer.String() || name == "checkers"
 }
 
-func printList(w io.Writer, chosen []*mutant) {
+func printList(w io.Writer, chosen []*mutant, chosenFaults []*fault) {
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	for _, m := range chosen {
 		if m != nil {
 			fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", m.name, m.killer, m.file, m.bug)
 		}
+	}
+	for _, f := range chosenFaults {
+		fmt.Fprintf(table, "%s\tfuzz\t%s\tmust exit %d\n", f.name, cmp.Or(f.site, "-"), f.code)
 	}
 	table.Flush()
 }

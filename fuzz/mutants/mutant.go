@@ -10,8 +10,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vizing-audit/vizing/fuzz/internal/process"
 	"github.com/vizing-audit/vizing/spec"
 )
+
+const module = "github.com/vizing-audit/vizing"
 
 // A mutant is one bug: the text right, which occurs once in the file, becomes wrong.
 type mutant struct {
@@ -48,12 +51,17 @@ func build(ctx context.Context, root, dir string, m *mutant) (binary string, err
 		}
 		args = append(args, "-overlay", overlay)
 	}
-	cmd := exec.CommandContext(ctx, "go", append(args, "./fuzz/mutants/subject")...)
-	cmd.Dir = root
+	return binary, goCommand(ctx, root, dir, append(args, "./fuzz/mutants/subject")...)
+}
+
+// goCommand runs go in root. If it is killed, its files are left in temp.
+func goCommand(ctx context.Context, root, temp string, args ...string) error {
+	cmd := process.Command(ctx, "go", args...)
+	cmd.Dir, cmd.Env = root, append(os.Environ(), "TMPDIR="+temp)
 	if out, err := cmd.CombinedOutput(); err != nil {
-		return "", fmt.Errorf("go build: %w\n%s", err, out)
+		return fmt.Errorf("go %s: %w\n%s", args[0], err, out)
 	}
-	return binary, nil
+	return nil
 }
 
 func (m *mutant) writeOverlay(root, dir string) (string, error) {
@@ -74,7 +82,6 @@ func (m *mutant) writeOverlay(root, dir string) (string, error) {
 
 // moduleRoot finds the source that is to be mutated.
 func moduleRoot() (string, error) {
-	const module = "github.com/vizing-audit/vizing"
 	out, err := exec.Command("go", "list", "-m", "-f", "{{.Dir}}", module).Output()
 	if err != nil {
 		return "", fmt.Errorf("run this inside a clone of %s, with go on the PATH: %w", module, err)

@@ -63,6 +63,7 @@ func TestOnlyTheKillerKills(t *testing.T) {
 		{m, []string{`!"panic: lemma-3.1/too-slow"`}, nil, "SURVIVED"},
 		{m, nil, errors.New("go build"), "ERROR"},
 		{nil, []string{"", ""}, nil, "clean"},
+		{nil, nil, nil, "UNCLEAN"},
 		{nil, []string{"", "proper/clash"}, nil, "UNCLEAN"},
 		{nil, []string{`!"panic"`}, nil, "UNCLEAN"},
 	} {
@@ -78,7 +79,10 @@ func TestOnlyTheKillerKills(t *testing.T) {
 
 func TestArguments(t *testing.T) {
 	for args, want := range map[string]struct{ code, lines int }{
-		"-list":                        {0, len(mutants)},
+		"-list":                        {0, len(mutants) + len(faults)},
+		"-list checkers":               {0, len(mutants)},
+		"-list fuzz":                   {0, len(faults)},
+		"-hogs -1":                     {2, 0},
 		"-list global-coin lemma-3.4":  {0, 3},
 		"-list global-coin no-such-id": {2, 0},
 		"-time 0s":                     {2, 0},

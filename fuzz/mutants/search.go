@@ -2,15 +2,16 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"strings"
 	"time"
 
+	"github.com/vizing-audit/vizing/fuzz/internal/process"
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/gen"
@@ -19,6 +20,9 @@ import (
 
 // controlCases is the length of the run without a mutant.
 const controlCases = 20_000
+
+// answerTime is how long one case may take before it counts as a hang.
+const answerTime = time.Minute
 
 // A sighting is a violation, as claim/cause, and the execution that showed it.
 type sighting struct {
@@ -59,18 +63,22 @@ func try(ctx context.Context, root string, m *mutant, limit time.Duration) (t tr
 			return t.first.execution > 0 || t.crashes > 0 || t.executions == controlCases
 		})
 	}
-	ctx, cancel := context.WithTimeout(ctx, limit)
+	timed, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
-	t = search(ctx, binary, func(t *trial, failures []string) bool { return t.noteKill(m.killer, failures) })
+	t = search(timed, binary, func(t *trial, failures []string) bool { return t.noteKill(m.killer, failures) })
 	if t.kill.execution > 0 {
-		t.err = innocent(t.kill.execution)
+		t.err = guarded(ctx, func() error { return innocent(t.kill.execution) })
 	}
 	return t
 }
 
 // search feeds cases to a subject until done says so, or the context ends.
 func search(ctx context.Context, binary string, done func(t *trial, failures []string) bool) (t trial) {
-	cmd := exec.CommandContext(ctx, binary)
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	silence := time.AfterFunc(answerTime, func() { cancel(fmt.Errorf("no answer in %v", answerTime)) })
+	defer silence.Stop()
+	cmd := process.Command(ctx, binary)
 	cmd.Env = append(os.Environ(), "GOMAXPROCS=1", "GOGC=400")
 	in, errIn := cmd.StdinPipe()
 	out, errOut := cmd.StdoutPipe()
@@ -81,15 +89,19 @@ func search(ctx context.Context, binary string, done func(t *trial, failures []s
 	if err := cmd.Start(); err != nil {
 		return trial{err: err}
 	}
-	go feed(in)
+	go func() {
+		if err := recovered(func() error { feed(in); return nil }); err != nil {
+			cancel(fmt.Errorf("the generator: %w", err))
+		}
+	}()
 	finished := false
-	for lines := bufio.NewScanner(out); !finished && lines.Scan(); {
+	for lines := bufio.NewScanner(out); !finished && lines.Scan(); silence.Reset(answerTime) {
 		finished = done(&t, t.note(lines.Text()))
 	}
 	t.took = time.Since(began)
 	cmd.Process.Kill()
 	if err := cmd.Wait(); !finished && !errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		t.err = fmt.Errorf("the subject stopped in execution %d: %w", t.executions+1, err)
+		t.err = fmt.Errorf("the subject stopped in execution %d: %w", t.executions+1, cmp.Or(context.Cause(ctx), err, io.EOF))
 	}
 	return t
 }
@@ -139,12 +151,35 @@ func innocent(execution int) error {
 	return err
 }
 
+// guarded runs unmutated code, which may panic or hang all the same. A hang is left to the program's end.
+func guarded(ctx context.Context, f func() error) error {
+	result := make(chan error, 1)
+	go func() { result <- recovered(f) }()
+	select {
+	case err := <-result:
+		return err
+	case <-ctx.Done():
+		return ctx.Err()
+	case <-time.After(answerTime):
+		return fmt.Errorf("with no mutant at all, there is no answer in %v", answerTime)
+	}
+}
+
+func recovered(f func() error) (err error) {
+	defer func() {
+		if p := recover(); p != nil {
+			err = fmt.Errorf("with no mutant at all, a panic: %v", p)
+		}
+	}()
+	return f()
+}
+
 // verdict judges the trial of a mutant, or of the control if that is nil.
 func (t *trial) verdict(m *mutant) (word string, good bool) {
 	switch {
 	case t.err != nil:
 		return "ERROR", false
-	case m == nil && t.first.execution == 0 && t.crashes == 0:
+	case m == nil && t.first.execution == 0 && t.crashes == 0 && t.executions > 0:
 		return "clean", true
 	case m == nil:
 		return "UNCLEAN", false

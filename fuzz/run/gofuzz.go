@@ -6,151 +6,168 @@ import (
 	"crypto/sha1"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 
+	"github.com/vizing-audit/vizing/fuzz/internal/process"
 	"github.com/vizing-audit/vizing/fuzz/internal/target"
 	"github.com/vizing-audit/vizing/internal/atomicfile"
-	"github.com/vizing-audit/vizing/internal/gen"
 )
 
-// noiseSeeds is enough random inputs to reach all the common branches. go-fuzz spends
-// some 15,000 executions on each new input that it finds, so those should be the rare ones.
-const noiseSeeds = 3000
+const (
+	// triageRuns is how often go-fuzz runs each input of its corpus before it tries a new one.
+	triageRuns = 3
+	// linger is a worker's extra time. Its coordinator hears of its first execution late.
+	linger = 30 * time.Second
+	// dialTime is how long a worker tries to reach its coordinator.
+	dialTime = time.Minute
+)
 
 // A fuzzer is one go-fuzz process.
 type fuzzer struct {
-	name, dir string
-	command   []string
-	time      time.Duration
-	remote    bool // a worker, which ends when its coordinator does
+	*target.Target
+	quota
+	dir, spool          string
+	args                []string
+	coordinator, worker bool
 
-	executions, coverage int64 // as go-fuzz last reported them
+	handled map[string]bool // crashers, by path
+	ended   bool
+	cancel  context.CancelFunc // nil until it is launched
+	exited  chan struct{}
+
+	mu  sync.Mutex
+	log log
 }
 
-// prepare builds the targets and lays out the work folders. The readers get one
-// process for a quarter of the time, beside the search for violations.
-func prepare(ctx context.Context, c config, temp string) ([]*fuzzer, error) {
-	tool, err := goTool(ctx, "-n", "go-fuzz")
-	if err != nil {
-		return nil, err
+// A log is what go-fuzz has printed.
+type log struct {
+	executions, coverage int64
+	others               []string // the first lines that were no status
+}
+
+// prepare lays out the work folders. Beside the search of the cases, each other target
+// gets one process for a quarter of the time.
+func prepare(c config, t *triage) (fuzzers []*fuzzer, err error) {
+	if c.work == "" {
+		c.work = t.temp
 	}
-	archive := filepath.Join(temp, "targets.zip")
-	if c.coordinator == "" {
-		fmt.Println("building the targets with go-fuzz-build")
-		if _, err := goTool(ctx, "go-fuzz-build", "-o", archive, "./fuzz/internal/target"); err != nil {
+	for _, g := range target.All {
+		f := &fuzzer{Target: g, dir: filepath.Join(c.work, g.Name), spool: filepath.Join(t.temp, g.Name+"-notes"), handled: map[string]bool{}}
+		f.quota = quota{time: c.time, wait: c.wait, least: g.Least, required: g.Required, counts: target.Counts{}}
+		procs := c.procs
+		if g != target.Cases {
+			f.time, procs = min(c.time, max(c.time/4, 10*time.Second)), 1
+		}
+		// go-fuzz's timeout goes by the wall clock, and would accuse an input of a busy machine's delay.
+		// Sonar copies compared values into the input, and a case's bytes are no such values.
+		f.args = []string{"-func", g.Func, "-minimize=200ms", "-timeout=86400", "-procs", strconv.Itoa(procs), fmt.Sprint("-sonar=", g.Decode == nil)}
+		if err := os.Mkdir(f.spool, 0o700); err != nil {
 			return nil, err
 		}
+		if c.worker != "" {
+			f.worker, f.dir, f.time = true, "", f.time+linger
+			f.least += triageRuns * target.CaseSeeds
+			f.args = append(f.args, "-worker", c.worker, "-connectiontimeout", min(dialTime, c.wait).String())
+			return []*fuzzer{f}, nil
+		}
+		if c.coordinator != "" && g == target.Cases {
+			f.coordinator, f.required, f.args = true, nil, []string{"-coordinator", c.coordinator}
+		}
+		if err := f.seed(t.seeds[g.Name]); err != nil {
+			return nil, err
+		}
+		fuzzers = append(fuzzers, f)
 	}
-	if c.work == "" {
-		c.work = temp
-	}
-	cases := &fuzzer{name: "cases", dir: filepath.Join(c.work, "cases"), time: c.time, remote: c.worker != ""}
-	// Sonar copies compared values into the input, and a case's bytes are no such values.
-	work := []string{tool, "-bin", archive, "-minimize=200ms", "-timeout=30"}
-	cases.command = append(work[:len(work):len(work)], "-func=FuzzCase", "-sonar=false", "-procs", strconv.Itoa(c.procs))
-	var seeds [][]byte
-	for seed := range uint64(noiseSeeds) {
-		seeds = append(seeds, gen.Noise(seed))
-	}
-	switch {
-	case c.worker != "":
-		cases.command = append(cases.command, "-worker", c.worker)
-		return []*fuzzer{cases}, nil
-	case c.coordinator != "":
-		cases.command = []string{tool, "-coordinator", c.coordinator}
-		return []*fuzzer{cases}, cases.seed(seeds)
-	}
-	readers := &fuzzer{name: "readers", dir: filepath.Join(c.work, "readers"), time: min(c.time, max(c.time/4, 10*time.Second))}
-	readers.command = append(work, "-func=FuzzReaders", "-procs=1")
-	if err := cases.seed(seeds); err != nil {
-		return nil, err
-	}
-	return []*fuzzer{cases, readers}, readers.seed(target.ReaderSeeds())
-}
-
-func goTool(ctx context.Context, args ...string) (string, error) {
-	var stderr strings.Builder
-	cmd := exec.CommandContext(ctx, "go", append([]string{"tool"}, args...)...)
-	cmd.Stderr = &stderr
-	out, err := cmd.Output()
-	if err != nil {
-		return "", fmt.Errorf("go tool %s: %w\n%s%s", strings.Join(args, " "), err, out, stderr.String())
-	}
-	return strings.TrimSpace(string(out)), nil
+	return fuzzers, nil
 }
 
 // seed fills the work folder, and clears what an earlier run has crashed on: go-fuzz
 // would not report that again.
-func (f *fuzzer) seed(inputs [][]byte) error {
-	f.command = append(f.command, "-workdir", f.dir)
+func (f *fuzzer) seed(seeds [][]byte) error {
+	f.args = append(f.args, "-workdir", f.dir)
 	for _, stale := range []string{"crashers", "suppressions"} {
 		if err := os.RemoveAll(filepath.Join(f.dir, stale)); err != nil {
 			return err
 		}
 	}
-	if err := os.MkdirAll(filepath.Join(f.dir, "corpus"), 0o755); err != nil {
+	corpus := filepath.Join(f.dir, "corpus")
+	if err := os.MkdirAll(corpus, 0o755); err != nil {
 		return err
 	}
-	for _, data := range inputs {
+	for _, data := range seeds {
 		// Under any name but its SHA-1, go-fuzz would treat a seed as a new input.
-		if err := atomicfile.WriteBytes(filepath.Join(f.dir, "corpus", fmt.Sprintf("%x", sha1.Sum(data))), data); err != nil {
+		if err := atomicfile.WriteBytes(filepath.Join(corpus, fmt.Sprintf("%x", sha1.Sum(data))), data); err != nil {
 			return err
 		}
 	}
+	f.least += triageRuns * int64(len(inputs(corpus)))
 	return nil
+}
+
+// launch starts go-fuzz. It exits 0 even after a crash, so its exit code tells nothing.
+func (f *fuzzer) launch(ctx context.Context, b *build, t *triage) error {
+	ctx, cancel := context.WithCancel(ctx)
+	cmd := process.Command(ctx, b.tool, append(f.args, "-bin", b.archive)...)
+	cmd.Env = t.environment(target.EnvSpool + "=" + f.spool)
+	stderr, err := cmd.StderrPipe()
+	if err == nil {
+		err = cmd.Start()
+	}
+	if err != nil {
+		cancel()
+		return err
+	}
+	f.cancel, f.exited, f.launched = cancel, make(chan struct{}), time.Now()
+	go func() {
+		defer close(f.exited)
+		for lines := bufio.NewScanner(stderr); lines.Scan(); {
+			f.mu.Lock()
+			f.log.add(lines.Text())
+			f.mu.Unlock()
+		}
+		cmd.Cancel() // if go-fuzz died alone, its children are still there
+		cmd.Wait()
+	}()
+	return nil
+}
+
+func (f *fuzzer) stop() {
+	if f.ended = true; f.cancel != nil {
+		f.cancel()
+		<-f.exited
+	}
 }
 
 var status = regexp.MustCompile(`execs: (\d+) .*cover: (\d+)`)
 
-// run lets go-fuzz work for its time. It exits 0 even after a crash, so its exit
-// code only tells whether it could run.
-func (f *fuzzer) run(ctx context.Context) error {
-	ctx, cancel := context.WithTimeout(ctx, f.time)
-	defer cancel()
-	cmd := exec.CommandContext(ctx, f.command[0], f.command[1:]...)
-	cmd.Cancel = func() error { return cmd.Process.Signal(os.Interrupt) }
-	cmd.WaitDelay = 5 * time.Second
-	stderr, err := cmd.StderrPipe()
-	if err != nil {
-		return err
+func (l *log) add(line string) {
+	if match := status.FindStringSubmatch(line); match != nil {
+		l.executions, _ = strconv.ParseInt(match[1], 10, 64) // the pattern has only digits
+		l.coverage, _ = strconv.ParseInt(match[2], 10, 64)
+	} else if len(l.others) < 10 { // what follows would be a stack
+		l.others = append(l.others, line)
 	}
-	if err := cmd.Start(); err != nil {
-		return err
-	}
-	var other []string
-	began, printed := time.Now(), time.Now()
-	for lines := bufio.NewScanner(stderr); lines.Scan(); {
-		match := status.FindStringSubmatch(lines.Text())
-		if match == nil {
-			other = append(other[max(len(other)-20, 0):], lines.Text())
-			continue
-		}
-		f.executions, _ = strconv.ParseInt(match[1], 10, 64) // the pattern has only digits
-		f.coverage, _ = strconv.ParseInt(match[2], 10, 64)
-		if time.Since(printed) > time.Minute {
-			printed = time.Now()
-			fmt.Fprintf(os.Stderr, "%6.0fs  %s: %d executions\n", time.Since(began).Seconds(), f.name, f.executions)
-		}
-	}
-	err = cmd.Wait()
-	if ctx.Err() != nil || f.remote && strings.Contains(strings.Join(other, "\n"), "connection is shut down") {
-		return nil
-	}
-	return fmt.Errorf("go-fuzz stopped before its time (%v):\n%s", err, strings.Join(other, "\n"))
 }
 
-// inputs lists the files of a go-fuzz folder, less its notes on them.
-func (f *fuzzer) inputs(folder string) []string {
-	var paths []string
-	entries, _ := os.ReadDir(filepath.Join(f.dir, folder)) // it may not be there yet
+func (l log) String() string { return strings.Join(l.others, "\n") }
+
+func (f *fuzzer) readLog() log {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return f.log
+}
+
+// inputs lists the files of a folder of inputs, less go-fuzz's notes on them.
+func inputs(folder string) (paths []string) {
+	entries, _ := os.ReadDir(folder) // it may not be there yet
 	for _, e := range entries {
-		if filepath.Ext(e.Name()) == "" {
-			paths = append(paths, filepath.Join(f.dir, folder, e.Name()))
+		if !e.IsDir() && filepath.Ext(e.Name()) == "" {
+			paths = append(paths, filepath.Join(folder, e.Name()))
 		}
 	}
 	return paths

@@ -1,6 +1,8 @@
-// Run is "make fuzz". It drives go-fuzz, and turns each new failure into a small
-// case in the corpus. It exits 0 if it found nothing new, 1 if it did, 2 if it could
-// not search, and 3 if it was interrupted.
+// Run is "make fuzz". It replays the corpus, checks the properties, drives go-fuzz, and turns each
+// new failure into a small case in the corpus. docs/fuzzing.md is its manual.
+//
+// The code under test may panic or hang, so this process runs none of it. It starts go-fuzz, and
+// copies of itself that each do one job.
 package main
 
 import (
@@ -8,110 +10,105 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"io"
 	"os"
-	"os/signal"
-	"runtime"
-	"syscall"
-	"time"
 
+	"github.com/vizing-audit/vizing/fuzz/internal/process"
 	"github.com/vizing-audit/vizing/fuzz/internal/target"
 )
 
-type config struct {
-	time                time.Duration
-	corpus, work        string
-	coordinator, worker string
-	procs               int
-}
+const (
+	exitClean       = 0
+	exitFailed      = 1
+	exitCouldNot    = 2 // could not search, or not enough
+	exitInterrupted = 3
+)
+
+// An undecided is the error of a search that found nothing, but did too little to say so.
+type undecided struct{ error }
 
 func main() {
-	var c config
-	flag.DurationVar(&c.time, "time", time.Minute, "how long to search")
-	reading := flag.String("reading", "repaired", "repaired or literal")
-	without := flag.String("without", "", "amendments to switch off, with commas between")
-	flag.StringVar(&c.corpus, "corpus", "corpus", "the folder of known failures, which gets the new ones")
-	flag.StringVar(&c.work, "work", "", "a folder in which go-fuzz's inputs outlive the run")
-	flag.StringVar(&c.coordinator, "coordinator", "", "only coordinate, listening at this host:port")
-	flag.StringVar(&c.worker, "worker", "", "only work, for the coordinator at this host:port")
-	flag.IntVar(&c.procs, "procs", runtime.GOMAXPROCS(0), "the number of fuzzing processes")
-	flag.Parse()
-	os.Setenv(target.EnvReading, *reading)
-	os.Setenv(target.EnvWithout, *without)
-
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	failed, err := fuzz(ctx, c)
-	interrupted := ctx.Err() != nil
+	workIfAsked()
+	ctx, stop := process.Interruptible()
+	code := run(ctx, os.Args[1:], os.Stdout, os.Stderr)
 	stop()
-	if err != nil && !interrupted {
-		fmt.Fprintln(os.Stderr, "fuzz:", err)
+	os.Exit(code)
+}
+
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	c, err := parseConfig(args, stderr)
+	if errors.Is(err, flag.ErrHelp) {
+		return exitClean
+	}
+	t := newTriage(c, stdout)
+	if err == nil {
+		err = fuzz(ctx, c, t)
+	}
+	return conclude(t, c, err, ctx.Err() != nil, stderr)
+}
+
+// conclude prints the last line, and is the one place that says ok.
+func conclude(t *triage, c config, err error, interrupted bool, stderr io.Writer) int {
+	short := errors.As(err, new(undecided))
+	if err != nil && !interrupted && !onlyBroken(err) && (!short || t.failures > 0) {
+		fmt.Fprintln(stderr, "fuzz:", err)
 	}
 	switch {
-	case failed:
-		os.Exit(1)
+	case t.failures > 0:
+		t.printf("FAIL: failures: %d; new files in %s: %d\n", t.failures, c.corpus, t.saved)
+		return exitFailed
 	case interrupted:
-		fmt.Println("interrupted; the search is incomplete")
-		os.Exit(3)
+		t.printf("interrupted; the search is incomplete\n")
+		return exitInterrupted
+	case short:
+		t.printf("undecided: %v\n", err)
+		return exitCouldNot
 	case err != nil:
-		os.Exit(2)
+		return exitCouldNot
+	case c.replay:
+		t.printf("the corpus replays as recorded; there was no search\n")
+	case c.worker != "":
+		t.printf("this worker has done its part; the coordinator has the verdict\n")
+	default:
+		t.printf("ok: no new failure\n")
 	}
+	return exitClean
 }
 
-func fuzz(ctx context.Context, c config) (failed bool, err error) {
-	if c.time <= 0 || c.procs < 1 || c.coordinator != "" && c.worker != "" {
-		return false, errors.New("the time and the processes must be positive, and a run is coordinator or worker, not both")
-	}
-	temp, err := os.MkdirTemp("", "vizing-fuzz")
-	if err != nil {
-		return false, err
-	}
-	defer os.RemoveAll(temp)
-	t, err := newTriage(c.corpus, temp)
-	if err != nil {
-		return false, err
-	}
-	fuzzers, err := prepare(ctx, c, temp)
-	if err != nil {
-		return t.failed, err
-	}
-	if err := search(ctx, c, fuzzers, t); err != nil {
-		return t.failed, err
-	}
-	if c.coordinator != "" && fuzzers[0].executions == 0 && ctx.Err() == nil {
-		return t.failed, errors.New("no worker has reported any work")
-	}
-	err = t.report(ctx, fuzzers, c.worker != "")
-	return t.failed, err
-}
+// onlyBroken reports whether err says nothing beyond the failure that has been printed.
+func onlyBroken(err error) bool { return err.Error() == errBroken.Error() }
 
-// search runs the fuzzers, and looks at their crashes as they come: a failure that
-// has been saved no longer crashes, so the search goes on past it at full speed.
-func search(ctx context.Context, c config, fuzzers []*fuzzer, t *triage) error {
-	fmt.Printf("searching for %v\n", c.time)
-	t.began = time.Now()
-	ctx, cancel := context.WithCancel(ctx)
-	ended := make(chan error, len(fuzzers))
-	for _, f := range fuzzers {
-		go func() { ended <- f.run(ctx) }()
+func fuzz(ctx context.Context, c config, t *triage) (err error) {
+	if t.temp, err = os.MkdirTemp("", "vizing-fuzz"); err != nil {
+		return err
 	}
-	var errs []error
-	for tick := time.Tick(200 * time.Millisecond); len(errs) < len(fuzzers); {
-		var err error
-		select {
-		case err = <-ended:
-			errs = append(errs, err)
-		case <-tick:
+	defer os.RemoveAll(t.temp)
+	if _, err := t.do(ctx, job{Kind: replayJob}); err != nil {
+		return err
+	}
+	if c.replay {
+		if t.replayed == 0 {
+			return fmt.Errorf("%s has nothing to replay", c.corpus)
 		}
-		for _, f := range fuzzers {
-			err = errors.Join(err, t.collect(f))
-		}
-		if err != nil {
-			cancel()
-			for range len(fuzzers) - len(errs) {
-				<-ended
+		return nil
+	}
+	b := startBuild(ctx, t)
+	defer b.stop()
+	if c.worker == "" {
+		for _, g := range target.All {
+			if _, err := t.do(ctx, job{Kind: seedsJob, Target: g.Name}); err != nil {
+				return err
 			}
+		}
+		if err := t.checkProperties(ctx); err != nil {
 			return err
 		}
 	}
-	cancel()
-	return nil
+	fuzzers, err := prepare(c, t)
+	if err != nil {
+		return err
+	}
+	err = search(ctx, fuzzers, b, t)
+	report(fuzzers, t)
+	return err
 }

@@ -2,9 +2,10 @@ package main
 
 import (
 	"context"
+	"crypto/sha1"
 	"errors"
 	"fmt"
-	"io/fs"
+	"io"
 	"maps"
 	"os"
 	"path/filepath"
@@ -14,201 +15,205 @@ import (
 
 	"github.com/vizing-audit/vizing/fuzz/internal/target"
 	"github.com/vizing-audit/vizing/internal/atomicfile"
-	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/gen"
-	"github.com/vizing-audit/vizing/internal/replay"
-	"github.com/vizing-audit/vizing/internal/shrink"
 	"github.com/vizing-audit/vizing/spec"
 )
 
-// shrinkTime bounds the shrinking of one failure; most take a fraction of a second.
-const shrinkTime = 10 * time.Second
+// errBroken ends a run at a panic, a hang or a stall, which has been reported. The search
+// would meet it again and again.
+var errBroken = errors.New("the search cannot go on")
 
-// A triage decides which crashes are new, and saves those.
+// A triage decides which failures are new, saves those, and keeps the run's record.
 type triage struct {
-	corpus    string
-	reading   spec.Amendments
-	known     map[string]bool // failures, as "claim/cause"
-	knownFile string
-	handled   map[string]bool // crashers, by path
-	began     time.Time
-	saved     int
-	failed    bool
+	config
+	out   io.Writer
+	temp  string
+	began time.Time
+
+	known           map[string]bool // failures, as "claim/cause"
+	seeds           map[string][][]byte
+	counts          target.Counts // of the jobs
+	replayed        int
+	failures, saved int
 }
 
-// newTriage replays the corpus, and learns from it which failures are not new.
-func newTriage(corpus, temp string) (*triage, error) {
-	reading, err := target.Reading()
-	if err != nil {
-		return nil, err
-	}
-	t := &triage{corpus: corpus, reading: reading, known: map[string]bool{}, knownFile: filepath.Join(temp, "known"), handled: map[string]bool{}}
-	os.Setenv(target.EnvKnown, t.knownFile)
-	entries, err := replay.Load(corpus)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return nil, err
-	}
-	if reading != spec.Repaired() {
-		t.known = replay.Known(entries)
-	}
-	for _, e := range entries {
-		result, err := replay.Check(e.Case)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", e.Name, err)
-		}
-		for _, p := range result.Problems {
-			t.failed = true
-			fmt.Printf("FAIL %s: %s\n", e.Name, p)
-		}
-		for id, causes := range result.Got.Violated { // it has failed the run already
-			for _, cause := range causes {
-				t.known[id+"/"+cause] = t.known[id+"/"+cause] || e.Amendments == spec.Repaired()
-			}
-		}
-	}
-	fmt.Printf("replayed %d cases of %s\n", len(entries), corpus)
-	return t, t.publish()
+func newTriage(c config, out io.Writer) *triage {
+	return &triage{config: c, out: out, began: time.Now(), known: map[string]bool{}, seeds: map[string][][]byte{}, counts: target.Counts{}}
 }
 
-func (t *triage) publish() error {
-	maps.DeleteFunc(t.known, func(_ string, known bool) bool { return !known })
-	return atomicfile.WriteBytes(t.knownFile, []byte(strings.Join(slices.Sorted(maps.Keys(t.known)), "\n")))
+func (t *triage) printf(format string, args ...any) { fmt.Fprintf(t.out, format, args...) }
+
+// fail counts a failure, and prints its lines.
+func (t *triage) fail(lines ...string) {
+	t.failures++
+	t.printf("%6.1fs  %s\n", time.Since(t.began).Seconds(), strings.Join(lines, "\n         "))
 }
 
-// collect handles the fuzzer's new crashers. go-fuzz writes a crasher's output last.
-func (t *triage) collect(f *fuzzer) error {
-	for _, path := range f.inputs("crashers") {
-		info, err := os.Stat(path + ".output")
-		if t.handled[path] || err != nil || info.Size() == 0 {
-			continue
-		}
-		t.handled[path] = true
-		data, err := os.ReadFile(path)
-		output, outputErr := os.ReadFile(path + ".output")
-		if err := errors.Join(err, outputErr); err != nil {
-			return err
-		}
-		at, name := info.ModTime().Sub(t.began), filepath.Base(path)[:12]
+func (t *triage) knownFile() string { return filepath.Join(t.temp, "known") }
+
+// learn lets the search go on past these failures.
+func (t *triage) learn(failures ...string) error {
+	for _, f := range failures {
+		t.known[f] = true
+	}
+	return atomicfile.WriteBytes(t.knownFile(), []byte(strings.Join(slices.Sorted(maps.Keys(t.known)), "\n")))
+}
+
+// do runs a job, and deals with all that it finds.
+func (t *triage) do(ctx context.Context, j job) (properties []propertyResult, err error) {
+	err = t.spawn(ctx, j, func(e event, in input) error {
+		t.counts.Add(e.Counts)
 		switch {
-		case f.name == "readers":
-			err = t.crash(at, filepath.Join("readers", name), data, output, "VIZING_CORPUS=%s go test ./fuzz -run TestReaderCorpus", t.absolute())
-		case strings.HasPrefix(string(output), "panic: violated"):
-			err = t.violation(at, data, output, name)
-		default:
-			err = t.crashOfCase(at, data, output, name)
+		case e.Failure != nil:
+			return t.violation(ctx, *e.Failure, in)
+		case e.Problem != "":
+			t.fail("FAIL " + e.Problem)
+		case e.Known != nil:
+			return t.learn(e.Known...)
+		case e.Replayed != nil:
+			t.replayed = *e.Replayed
+			t.printf("replayed %d cases of %s\n", t.replayed, t.corpus)
+		case e.Seed != nil:
+			t.seeds[j.Target] = append(t.seeds[j.Target], *e.Seed)
+		case e.Property != nil:
+			properties = append(properties, *e.Property)
 		}
-		if err != nil {
-			return err
-		}
+		return nil
+	})
+	if c, ok := errors.AsType[*crash](err); ok && j.Kind == replayJob {
+		t.fail("FAIL "+c.Name, c.why, t.replayCommand()) // it is saved already
+		return nil, errBroken
+	} else if ok {
+		return nil, errors.Join(t.keep("crash", c.input, c.why), errBroken)
 	}
-	return nil
+	return properties, err
 }
 
-func (t *triage) absolute() string {
-	path, _ := filepath.Abs(t.corpus) // on an error the relative path would be as good
-	return path
-}
-
-// violation shrinks and saves each failure of the input that is new.
-func (t *triage) violation(at time.Duration, data, output []byte, name string) error {
-	c := gen.Decode(data).With(t.reading)
-	result, err := new(audit.Runner).Run(c)
-	if err != nil || !result.Findings.Violated() { // a worker with another reading, or other code
-		return t.crashOfCase(at, data, output, name)
-	}
-	for _, f := range audit.Failures(result.Findings) {
-		if t.known[f.String()] {
-			continue
-		}
-		t.known[f.String()] = true
-		if err := t.publish(); err != nil {
-			return err
-		}
-		ctx, cancel := context.WithTimeout(context.Background(), shrinkTime)
-		small := shrink.Witness(ctx, c, f)
-		cancel()
-		path, err := replay.Save(t.corpus, f, small)
-		if err != nil {
-			return err
-		}
-		gap := "with these choices, no one amendment accounts for it"
-		if small.Shows != nil {
-			gap = "the amendment " + small.Shows.Amendment + " closes it"
-		}
-		t.failed, t.saved = true, t.saved+1
-		fmt.Printf("%6.1fs  NEW %v, shrunk from %d edges to %d; %s\n         %s\n         replay: go run ./cmd/vizing audit %s\n",
-			at.Seconds(), f, c.G.M(), small.G.M(), gap, small.Note, path)
-	}
-	return nil
-}
-
-// crashOfCase keeps a case that panics or hangs. Running it here would do the same, so it is not shrunk.
-func (t *triage) crashOfCase(at time.Duration, data, output []byte, name string) error {
-	name = "crash_" + name + ".json"
-	return t.crash(at, name, gen.Decode(data).With(t.reading).Format(), output, "go run ./cmd/vizing audit %s", filepath.Join(t.corpus, name))
-}
-
-func (t *triage) crash(at time.Duration, name string, data, output []byte, replayFormat, place string) error {
-	path := filepath.Join(t.corpus, name)
-	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-		return err
-	}
-	t.failed, t.saved = true, t.saved+1
-	first, _, _ := strings.Cut(string(output), "\n")
-	fmt.Printf("%6.1fs  NEW crash, saved as %s\n         %.300s\n         replay: %s\n", at.Seconds(), path, first, fmt.Sprintf(replayFormat, place))
-	return atomicfile.WriteBytes(path, data)
-}
-
-// report says how much was tried. The marks are those of the seeds and of the inputs
-// that go-fuzz has added to them.
-func (t *triage) report(ctx context.Context, fuzzers []*fuzzer, worker bool) error {
-	if worker {
-		fmt.Println("the coordinator has the results")
+func (t *triage) checkProperties(ctx context.Context) error {
+	if t.failures > 0 {
+		t.printf("properties: left out, since the run has failed already\n")
 		return nil
 	}
-	for _, f := range fuzzers {
-		fmt.Printf("%s: %d executions, coverage %d, %d inputs in its corpus\n", f.name, f.executions, f.coverage, len(f.inputs("corpus")))
-		if f.executions == 0 {
-			fmt.Printf("%s: go-fuzz reported no executions; it takes about ten seconds to begin reporting\n", f.name)
+	t.printf("properties: FUZZSEED=%d\n", t.seed)
+	results, err := t.do(ctx, job{Kind: propertiesJob})
+	if err != nil || t.failures > 0 {
+		return err
+	}
+	return t.judgeProperties(results)
+}
+
+func (t *triage) judgeProperties(results []propertyResult) error {
+	var passes, discarded int
+	var short, unpromised []string
+	for _, claim := range spec.AllClaims() {
+		i := slices.IndexFunc(results, func(r propertyResult) bool { return r.Claim == claim.String() })
+		if i >= 0 && results[i].Unpromised {
+			unpromised = append(unpromised, claim.String())
+		} else if i < 0 || !results[i].Enough {
+			short = append(short, claim.String())
+		} else {
+			passes, discarded = passes+results[i].Passes, discarded+results[i].Discarded
 		}
 	}
-	var r audit.Runner
-	var summary audit.Summary
-	for _, path := range fuzzers[0].inputs("corpus") {
-		data, err := os.ReadFile(path)
-		if err != nil {
-			return err
-		}
-		result, err := r.Run(gen.Decode(data).With(t.reading))
-		if err != nil {
-			continue // too large to derandomize
-		}
-		summary.Add(result.Findings, func(audit.Failure) string { return "" })
-		// A short search may have ended before go-fuzz came to this seed.
-		if slices.ContainsFunc(audit.Failures(result.Findings), func(f audit.Failure) bool { return !t.known[f.String()] }) {
-			if err := t.violation(time.Since(t.began), data, nil, filepath.Base(path)); err != nil {
-				return err
-			}
-		}
+	if short != nil {
+		return undecided{fmt.Errorf("with FUZZSEED=%d, too few runs tested %s; a generator or a checker no longer reaches it",
+			t.seed, strings.Join(short, ", "))}
 	}
-	marks := summary.Verdicts(t.reading).Marks
-	var counts, zero []string
-	for _, name := range slices.Sorted(maps.Keys(marks)) {
-		if counts = append(counts, fmt.Sprintf("%s=%d", name, marks[name])); marks[name] == 0 {
-			zero = append(zero, name)
-		}
-	}
-	fmt.Println("marks, on that corpus of cases:", strings.Join(counts, " "))
-	if zero != nil {
-		fmt.Println("these marks stayed at zero, so the search says nothing of them:", strings.Join(zero, ", "))
-	}
-	switch {
-	case t.saved > 0:
-		fmt.Printf("FAIL: %d new failures are saved in %s; \"go run ./cmd/vizing replay %[2]s\" reruns them all\n", t.saved, t.corpus)
-	case t.failed:
-		fmt.Println("FAIL: the corpus does not replay as recorded")
-	case ctx.Err() == nil:
-		fmt.Println("ok: no new failure")
+	t.printf("properties: %d claims, %d passes, %d runs discarded\n", len(results)-len(unpromised), passes, discarded)
+	if unpromised != nil {
+		t.printf("properties: no run of this reading tests %s, so the search says nothing of it\n", strings.Join(unpromised, ", "))
 	}
 	return nil
+}
+
+// violation shrinks and saves a failure, if it is new. What cannot be shrunk is saved as it came.
+func (t *triage) violation(ctx context.Context, f target.Failure, in input) error {
+	if t.known[f.Name] {
+		return nil
+	}
+	var w *witness
+	if in.Case != nil {
+		// An error here is a smaller case that crashes, an interrupt, or one that keep will meet too.
+		t.spawn(ctx, job{Kind: shrinkJob, Data: in.Case, Failure: f.Name}, func(e event, _ input) error {
+			if e.Witness != nil {
+				w = e.Witness
+			}
+			return nil
+		})
+	}
+	if w == nil {
+		return errors.Join(t.keep(f.Name, in, f.Detail), t.learn(f.Name))
+	}
+	t.saved++
+	first, command := fmt.Sprintf("NEW %s in %s, shrunk from %d edges to %d", f.Name, in.Name, w.From, w.To), t.replayCommand()
+	if w.Gap != "" {
+		first, command = first+"; "+w.Gap, "replay: go run ./cmd/vizing audit "+quote(w.Path)
+	}
+	t.fail(first, w.Note, "saved as "+w.Path, command)
+	return t.learn(f.Name)
+}
+
+// keep reports a failure, and saves its input unshrunk. With no input, it saves the report.
+func (t *triage) keep(what string, in input, detail string) (err error) {
+	lines := []string{"NEW " + what + " in " + in.Name, detail}
+	stem, path := strings.ReplaceAll(what, "/", "_")+"_", ""
+	switch {
+	case in.Case != nil:
+		path, err = save(t.corpus, stem, in.Case, ".json")
+	case in.Target != "":
+		path, err = save(filepath.Join(t.corpus, in.Target), "", in.Data, "")
+	default:
+		path, err = save(t.corpus, stem, []byte(strings.Join(lines, "\n")+"\n"), ".txt")
+	}
+	if err == nil {
+		t.saved++
+		if lines = append(lines, "saved as "+path); filepath.Ext(path) != ".txt" {
+			lines = append(lines, t.replayCommand())
+		}
+	}
+	t.fail(lines...)
+	return err
+}
+
+// save names a file by its content, so that it replaces no other.
+func save(dir, stem string, data []byte, extension string) (string, error) {
+	if err := os.MkdirAll(dir, 0o755); err != nil {
+		return "", err
+	}
+	sum := sha1.Sum(data)
+	path := filepath.Join(dir, fmt.Sprintf("%s%x%s", stem, sum[:6], extension))
+	return path, atomicfile.WriteBytes(path, data)
+}
+
+func (t *triage) replayCommand() string {
+	return "replay: go run ./fuzz/run -replay -corpus " + quote(t.corpus)
+}
+
+// quote makes a path one word for a shell.
+func quote(path string) string {
+	if strings.Trim(path, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789/._-") == "" {
+		return path
+	}
+	return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
+}
+
+// examine runs again an input that was slow, or that crashed with that headline. The job is
+// neither instrumented nor at go-fuzz's low priority, so it tells slow from hung in seconds.
+func (t *triage) examine(ctx context.Context, g *target.Target, data []byte, crashed string) error {
+	if t.explains(crashed) {
+		return nil
+	}
+	_, err := t.do(ctx, job{Kind: rerunJob, Target: g.Name, Data: data})
+	if crashed == "" || errors.Is(err, errBroken) || t.explains(crashed) {
+		return err
+	}
+	if err == nil {
+		crashed += "; run alone it does not repeat, so it needs earlier inputs, or a worker has other code or another reading"
+	}
+	return errors.Join(err, t.keep("crash", input{Name: "an input of " + g.Name, Target: g.Name, Data: data}, crashed), errBroken)
+}
+
+// explains reports whether a crash was a target's report of failures that are all known by now.
+func (t *triage) explains(crashed string) bool {
+	names, ok := strings.CutPrefix(crashed, "panic: "+target.Violated+" ")
+	return ok && !slices.ContainsFunc(strings.Fields(names), func(name string) bool { return !t.known[name] })
 }

@@ -36,13 +36,15 @@ func (b *Bytes) IntN(n int) int {
 }
 
 // Noise is seeded bytes for a fuzzer to start from: as many as their case reads.
-func Noise(seed uint64) []byte {
+func Noise(seed uint64) []byte { return noise(seed, func(s Source) { Case(s, Options{}) }) }
+
+func noise(seed uint64, build func(Source)) []byte {
 	s, data := Seeded(seed), make([]byte, 256)
 	for i := range data {
 		data[i] = byte(s.IntN(256))
 	}
 	unread := Bytes(data)
-	Case(&unread, Options{})
+	build(&unread)
 	return data[:len(data)-len(unread)]
 }
 

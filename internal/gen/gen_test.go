@@ -42,6 +42,17 @@ func TestAnyBytesAreALegalCase(t *testing.T) {
 	}
 }
 
+func TestAnyBytesAreALegalWideCase(t *testing.T) {
+	for seed := range uint64(100) {
+		for _, data := range [][]byte{gen.WideNoise(seed), bytes.Repeat([]byte{byte(seed * 7)}, int(seed))} {
+			c := gen.DecodeWide(data)
+			if wantLegal(t, c); c.G.MaxDegree() <= gen.WordColors {
+				t.Fatalf("%x has Δ = %d", data, c.G.MaxDegree())
+			}
+		}
+	}
+}
+
 func TestOptionsAreKept(t *testing.T) {
 	for i := range gen.Shapes {
 		for seed := range uint64(16) {

@@ -2,87 +2,104 @@
 package target
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
-	"os"
 	"strings"
 	"sync"
 
-	"github.com/vizing-audit/vizing/impl"
-	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/gen"
-	"github.com/vizing-audit/vizing/internal/graphio"
 	"github.com/vizing-audit/vizing/internal/trace"
-	"github.com/vizing-audit/vizing/spec"
 )
 
-// go-fuzz gives a target nothing but its input, so the rest is in the environment.
-const (
-	EnvReading = "VIZING_FUZZ_READING"
-	EnvWithout = "VIZING_FUZZ_WITHOUT" // amendments, with commas between
-	EnvKnown   = "VIZING_FUZZ_KNOWN"   // a file of the failures not to report, one a line
+// A Target is one thing that go-fuzz searches.
+type Target struct {
+	Name   string
+	Func   string                           // the name by which go-fuzz calls it
+	Decode func(data []byte) *casefile.Case // nil for the readers
+	Seeds  func() [][]byte
+
+	Least    int64    // executions that it owes, beyond those of its starting corpus
+	Required []string // the counts that may not stay at zero
+}
+
+// CaseSeeds is enough random inputs to reach all the common branches. go-fuzz spends
+// some 15,000 executions on each new input that it finds, so those should be the rare ones.
+const CaseSeeds = 3000
+
+// The targets.
+var (
+	Cases   = &Target{"cases", "FuzzCase", gen.Decode, noise(gen.Noise, CaseSeeds), 5000, []string{Repairs, Colored}}
+	Wide    = &Target{"wide", "FuzzWide", gen.DecodeWide, noise(gen.WideNoise, 64), 200, []string{WideFans, WidePaths, WideColored}}
+	Readers = &Target{"readers", "FuzzReaders", nil, readerSeeds, 2000, []string{Accepted}}
+
+	All = []*Target{Cases, Wide, Readers}
 )
 
-// Reading is the reading that the environment asks for.
-func Reading() (spec.Amendments, error) {
-	without := strings.FieldsFunc(os.Getenv(EnvWithout), func(r rune) bool { return r == ',' })
-	return casefile.ParseReading(cmp.Or(os.Getenv(EnvReading), "repaired"), without)
-}
+// FuzzCase decodes data into a small case and judges it.
+func FuzzCase(data []byte) int { return Cases.fuzz(data) }
 
-type settings struct {
-	reading spec.Amendments
-	known   map[string]bool
-}
+// FuzzWide decodes data into a case with Δ > 64 and judges it.
+func FuzzWide(data []byte) int { return Wide.fuzz(data) }
+
+// FuzzReaders gives data to the readers of graphs, cases and traces.
+func FuzzReaders(data []byte) int { return Readers.fuzz(data) }
 
 // A crash restarts the process, which then reads the list of known failures anew.
-var load = sync.OnceValue(func() settings {
-	reading, err := Reading()
+var judge = sync.OnceValue(func() *Judge {
+	j, err := NewJudge()
 	if err != nil {
 		panic(err)
 	}
-	s := settings{reading, map[string]bool{}}
-	data, _ := os.ReadFile(os.Getenv(EnvKnown)) // with no file, every failure is new
-	for _, failure := range strings.Fields(string(data)) {
-		s.known[failure] = true
-	}
-	return s
+	return j
 })
 
-// largeCase is the size past which a case is checked but not kept. go-fuzz tries
-// thousands of variants of each input that it keeps, which would take many minutes.
-const largeCase = 300
+// Violated begins the panic of a target that has found new failures. Their names follow.
+const Violated = "violated"
 
-var runner audit.Runner
-
-// FuzzCase decodes data into a case and audits it. It panics on a new failure.
-func FuzzCase(data []byte) int {
-	s := load()
-	c := gen.Decode(data).With(s.reading)
-	result, err := runner.Run(c)
-	if errors.Is(err, impl.ErrTooLarge) {
-		return -1
-	} else if err != nil {
-		panic(err)
+// fuzz panics on a new failure, which is how a fuzzer is told.
+func (t *Target) fuzz(data []byte) int {
+	var v Verdict
+	if s := spool(); s != nil {
+		s.begin(data)
+		defer func() {
+			if p := recover(); p != nil {
+				s.crashed(data, p)
+				panic(p)
+			}
+			s.end(v.Counts)
+		}()
 	}
-	feedback(result.Findings)
-	for _, f := range audit.Failures(result.Findings) {
-		if !s.known[f.String()] {
-			panic(fmt.Sprintf("violated %v\n%s", f, f.In(result.Findings).Detail))
-		}
+	if t.Decode == nil {
+		v = Read(data)
+		return v.Score
 	}
-	if c.G.M() > largeCase {
-		return -1
+	if v = judge().Case(t.Decode(data).With(judge().Reading)); v.New != nil {
+		panic(v.headline() + "\n" + v.New[0].Detail)
 	}
-	return 0
+	if v.Findings != nil {
+		feedback(v.Findings)
+	}
+	return v.Score
 }
 
-// FuzzReaders gives data to the readers of graphs, cases and traces.
-func FuzzReaders(data []byte) int { return max(graphio.Exercise(data), trace.Exercise(data)) }
+func (v *Verdict) headline() string {
+	words := []string{Violated}
+	for _, f := range v.New {
+		words = append(words, f.Name)
+	}
+	return strings.Join(words, " ")
+}
 
-// ReaderSeeds has a small input of each format.
-func ReaderSeeds() [][]byte {
+func noise(of func(seed uint64) []byte, n uint64) func() [][]byte {
+	return func() (seeds [][]byte) {
+		for seed := range n {
+			seeds = append(seeds, of(seed))
+		}
+		return seeds
+	}
+}
+
+// readerSeeds has a small input of each format.
+func readerSeeds() [][]byte {
 	seeds := trace.Seeds()
 	for _, text := range []string{
 		"# edges\n0 1\n1 2\n",
