@@ -10,6 +10,7 @@ import (
 	"text/tabwriter"
 
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/audit/findings"
 	"github.com/vizing-audit/vizing/internal/progress"
 	"github.com/vizing-audit/vizing/internal/survey"
 	"github.com/vizing-audit/vizing/spec"
@@ -71,49 +72,65 @@ func surveyExit(r *survey.Report) exitCode {
 	return 0
 }
 
+// printSurvey leads with the verdict and the findings. The evidence follows.
 func printSurvey(w io.Writer, reports []*survey.Report) {
 	last := reports[len(reports)-1]
-	fmt.Fprintf(w, "Su and Vu, Towards the Locality of Vizing's Theorem: %s checked runs under the %s reading\n\n", grouped(last.Runs), last.Reading)
-	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	fmt.Fprint(table, "claim")
+	fmt.Fprintf(w, "Su and Vu, Towards the Locality of Vizing's Theorem: %s checked runs\n\n", grouped(last.Runs))
 	for _, r := range reports {
-		fmt.Fprintf(table, "\t%s\tchecks", r.Reading)
-	}
-	fmt.Fprintln(table, "\toutside\tundecided\twitness")
-	for c := range last.Claims {
-		fmt.Fprint(table, last.Claims[c].ID)
-		var witnesses []string
-		for _, r := range reports {
-			row := &r.Claims[c]
-			fmt.Fprintf(table, "\t%s\t%s", verdictText(row), grouped(row.Checks))
-			if row.Incident != nil {
-				witnesses = append(witnesses, row.Witness)
-			}
-		}
-		row := &last.Claims[c]
-		fmt.Fprintf(table, "\t%s\t%s\t%s\n", orBlank(row.OutsideRuns), orBlank(row.UndecidedRuns), strings.Join(slices.Compact(witnesses), ", "))
-	}
-	table.Flush()
-	fmt.Fprintf(w, "\n%s\n", wrapped(legend+" outside and undecided count the "+last.Reading+" runs with those verdicts. "+
-		"Where the paper promises nothing, as below its T, a failure is outside and a pass is no check.", ""))
-
-	for _, r := range reports {
-		if r.Violated() {
-			fmt.Fprintf(w, "\nViolations under the %s reading:\n", r.Reading)
-			printIncidents(w, r.Claims, nil)
-		}
-	}
-	printPaperT(w, reports)
-	if last.Game != nil {
-		fmt.Fprintf(w, "\n%s\n", strings.TrimRight(last.Game.Summary(), "\n"))
-	}
-	fmt.Fprintf(w, "\n%s\n\n", marksText(last.Marks))
-	for _, r := range reports {
-		fmt.Fprintf(w, "%s: %s\n", r.Reading, surveyVerdict(r))
+		fmt.Fprintf(w, "%s: %s\n", readingText(r.Verdicts), surveyVerdict(r))
 		for _, p := range r.Problems {
 			fmt.Fprintf(w, "  %s\n", p)
 		}
 	}
+	printFindings(w, reports[0].Shown)
+	printSections(w, reports)
+	fmt.Fprintf(w, "\n%s\n", wrapped(legend+" outside counts the "+last.Reading+" runs that failed where the paper "+
+		"promises nothing, as below its T; a pass there is no check. A run that ends improper counts against proper, "+
+		"and is no test of its theorem.", ""))
+	printPaperT(w, reports)
+	if last.Game != nil {
+		fmt.Fprintf(w, "\n%s\n", strings.TrimRight(last.Game.Summary(), "\n"))
+	}
+	fmt.Fprintf(w, "\n%s\n", marksText(last.Marks))
+}
+
+// printFindings lists those findings whose witnesses have just failed, the slips apart.
+func printFindings(w io.Writer, shown map[string]string) {
+	for _, rank := range []findings.Rank{findings.BreaksRun, findings.FalseStatement} {
+		heading := "\n" + rank.Heading() + ":\n"
+		for _, f := range findings.OfRank(rank) {
+			var witnesses []string
+			for _, a := range f.Amendments {
+				if file := shown[a.String()]; file != "" {
+					witnesses = append(witnesses, fmt.Sprintf("%s (%s)", a, file))
+				}
+			}
+			if witnesses != nil {
+				fmt.Fprintf(w, "%s  %s: %s\n    %s\n", heading, f.Where, f.Text, strings.Join(witnesses, ", "))
+				heading = ""
+			}
+		}
+	}
+}
+
+func printSections(w io.Writer, reports []*survey.Report) {
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	fmt.Fprint(table, "\nclaim")
+	for _, r := range reports {
+		fmt.Fprintf(table, "\t%s\tchecks", r.Reading)
+	}
+	fmt.Fprintln(table, "\toutside")
+	for _, s := range findings.Sections() {
+		fmt.Fprintf(table, "%s %s%s\n", s.Number, s.Title, strings.Repeat("\t", 2*len(reports)+1))
+		for _, c := range s.Claims {
+			fmt.Fprintf(table, "  %s", c)
+			for _, r := range reports {
+				fmt.Fprintf(table, "\t%s\t%s", verdictText(&r.Claims[c]), grouped(r.Claims[c].Checks))
+			}
+			fmt.Fprintf(table, "\t%s\n", orBlank(reports[len(reports)-1].Claims[c].OutsideRuns))
+		}
+	}
+	table.Flush()
 }
 
 func printPaperT(w io.Writer, reports []*survey.Report) {
@@ -128,7 +145,8 @@ func printPaperT(w io.Writer, reports []*survey.Report) {
 	table.Flush()
 }
 
-const legend = "checks counts the tests at which the claim could have failed; held is evidence, not proof. * marks a claim that the reading amends."
+const legend = "checks counts the tests at which the claim could have failed; held is evidence, not proof. " +
+	"* marks a claim that the reading amends."
 
 func surveyVerdict(r *survey.Report) string {
 	count := map[spec.Verdict]int{}

@@ -161,6 +161,9 @@ func TestAuditOfThePaper(t *testing.T) {
 			t.Errorf("literal: %+v", row)
 		}
 	}
+	if len(reports[0].Shown) != len(spec.AllAmendments()) || len(reports[1].Shown) != 0 {
+		t.Errorf("literal shows %v, and repaired %v", reports[0].Shown, reports[1].Shown)
+	}
 	if runs := slices.Concat(reports[0].PaperT, reports[1].PaperT); len(runs) != 3 ||
 		slices.ContainsFunc(runs, func(r survey.PaperTRun) bool { return r.Truncated == 0 }) {
 		t.Errorf("at the paper's T: %+v", runs)
@@ -172,12 +175,22 @@ func TestAuditOfThePaper(t *testing.T) {
 	}
 }
 
-func TestAuditOfThePaperNamesWitnessesInItsTable(t *testing.T) {
+func TestAuditOfThePaperLeadsWithItsVerdict(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it has runs on large graphs")
 	}
-	wantExit(t, 0, "", "audit --cases 0 --reading literal", "step-independent violated", "Violations under the literal reading", "shared-path", "all as recorded",
-		"14,339 edges T = 14336 2 truncated")
+	rest := wantExit(t, 0, "", "audit --cases 0 --without later-beta,shared-path,open-center,reverse-fan-k-colors",
+		"step-independent violated", "14,339 edges T = 14336 2 truncated").stdout
+	if strings.Contains(rest, "Claim 4.3:") || strings.Contains(rest, "smaller palette") {
+		t.Errorf("a slip, or a finding that this reading mends, is a headline:\n%s", rest)
+	}
+	for _, text := range []string{"all as recorded", "Gaps that break a run", "later-beta (corpus", "shared-path (corpus",
+		"False statements", "open-center (corpus", "§2 Fans", "proper", "§4.2 Algorithm 2", "blamed-at-most-twice"} {
+		var found bool
+		if _, rest, found = strings.Cut(rest, text); !found {
+			t.Fatalf("%q is missing, or out of order", text)
+		}
+	}
 }
 
 func TestAuditOfPublicGraphs(t *testing.T) {

@@ -41,6 +41,7 @@ type jsonReport struct {
 	T                            json.RawMessage
 	Colors                       int
 	Runs                         int64
+	Shown                        map[string]string
 	Complete                     bool
 	PaperT                       []survey.PaperTRun `json:"paper_t_runs"`
 }

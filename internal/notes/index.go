@@ -31,7 +31,7 @@ func index() string {
 	}
 
 	b.WriteString("\n## Claims\n\n| claim | where | statement | amended by |\n|---|---|---|---|\n")
-	for _, c := range spec.AllClaims() {
+	for _, c := range findings.InOrder() {
 		s := c.Statement()
 		var amendments []string
 		for _, a := range s.Amendments {

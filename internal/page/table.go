@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/audit/findings"
 	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/game"
 	"github.com/vizing-audit/vizing/internal/replay"
@@ -45,7 +46,7 @@ func newTable(readings []audit.Verdicts, witness func(reading int, c spec.Claim,
 			t.Readings[len(t.Readings)-1] += " without " + strings.Join(v.Without, ", ")
 		}
 	}
-	for _, c := range spec.AllClaims() {
+	for _, c := range findings.InOrder() {
 		r := row{Statement: c.Statement(), claim: c}
 		for k, v := range readings {
 			report := &v.Claims[c]

@@ -35,9 +35,11 @@ type Report struct {
 	Frozen   int64 `json:"frozen"`
 	Complete bool  `json:"complete"`
 	// Problems lists what is not as recorded. Under the repaired reading, any violation is one.
-	Problems []string     `json:"problems"`
-	PaperT   []PaperTRun  `json:"paper_t_runs,omitempty"`
-	Game     *game.Report `json:"game,omitempty"`
+	Problems []string `json:"problems"`
+	// Shown has, for each amendment that the reading lacks, the smallest witness that failed in this survey.
+	Shown  map[string]string `json:"shown"`
+	PaperT []PaperTRun       `json:"paper_t_runs,omitempty"`
+	Game   *game.Report      `json:"game,omitempty"`
 
 	Corpus []replay.Entry `json:"-"`
 	Large  []LargeRun     `json:"-"`
@@ -56,7 +58,7 @@ func Run(ctx context.Context, reading spec.Amendments, o Options) (*Report, erro
 	if err != nil {
 		return nil, err
 	}
-	report := &Report{Problems: []string{}, Corpus: entries}
+	report := &Report{Problems: []string{}, Shown: map[string]string{}, Corpus: entries}
 	var total audit.Summary
 	if err := report.replayCorpus(&total, reading); err != nil {
 		return nil, err
@@ -101,6 +103,12 @@ func (report *Report) replayCorpus(total *audit.Summary, reading spec.Amendments
 			return fmt.Errorf("%s: %w", e.Name, err)
 		}
 		total.Add(result.Findings, func(audit.Failure) string { return e.Name })
+		if gap := e.Shows; gap != nil && report.Shown[gap.Amendment] == "" {
+			a, _ := casefile.AmendmentByName(gap.Amendment) // Parse has checked both
+			if claim, _ := spec.ClaimByID(gap.Claim); !reading.Has(a) && result.Findings.Claims[claim].Verdict() == spec.Violated {
+				report.Shown[gap.Amendment] = e.Name
+			}
+		}
 		if (e.Amendments == spec.Repaired()) != (reading == spec.Repaired()) {
 			continue
 		}
@@ -135,6 +143,9 @@ func (report *Report) play(ctx context.Context, total *audit.Summary, reading sp
 		var violation *audit.Incident
 		if result.Violation != "" {
 			violation = &audit.Incident{Cause: cmp.Or(result.Amendment, "game"), Detail: result.Violation, Vertices: []string{}, Witness: GameWitness}
+			if result.Amendment != "" {
+				report.Shown[result.Amendment] = GameWitness
+			}
 		}
 		total.AddChecks(claim, result.Checks, violation)
 	}

@@ -1,5 +1,6 @@
-// Package findings ranks what is wrong in the printed paper. A finding is mended by
-// one amendment of package spec, or by two where the text allows two readings.
+// Package findings sorts the claims by section, and ranks what is wrong in the printed
+// paper. A finding is mended by one amendment of package spec, or by two where the text
+// allows two readings.
 package findings
 
 import (

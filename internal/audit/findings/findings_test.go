@@ -26,6 +26,18 @@ func TestEveryAmendmentMendsOneFinding(t *testing.T) {
 	}
 }
 
+func TestEveryClaimIsInOneSection(t *testing.T) {
+	var all []spec.Claim
+	for _, s := range findings.Sections() {
+		if all = append(all, s.Claims...); s.Number == "§4.2" && !slices.Contains(s.Claims, spec.BlamedAtMostTwice) {
+			t.Errorf("%s has %v", s.Number, s.Claims)
+		}
+	}
+	if slices.Sort(all); !slices.Equal(all, spec.AllClaims()) {
+		t.Errorf("the sections have %v", all)
+	}
+}
+
 func run(t *testing.T, c *casefile.Case) audit.Result {
 	t.Helper()
 	result, err := new(audit.Runner).Run(c)
