@@ -183,3 +183,14 @@ func TestReadVerdicts(t *testing.T) {
 		t.Error("a model that is not there gave verdicts")
 	}
 }
+
+// Otherwise a campaign would be undecided for some seeds.
+func TestTheStoredCasesReachTheRarestEvents(t *testing.T) {
+	subjects, err1 := stored(0)
+	all, err2 := compare(knowing, subjects)
+	for _, x := range []rarity{secondLeaf, writtenTwice, semiDestroyed, aborted} {
+		if !slices.ContainsFunc(all, func(c comparison) bool { return c.reached.seen[x] }) {
+			t.Errorf("no stored case has this: %s (%v)", rarities[x], errors.Join(err1, err2))
+		}
+	}
+}

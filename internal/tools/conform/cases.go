@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"io/fs"
 
 	"github.com/vizing-audit/vizing/corpus"
@@ -54,27 +55,36 @@ func generated(seed uint64, i int) subject {
 	return subject{Case: c, shape: shape.Name, reading: r.name, changeSeed: uint64(source.IntN(1 << 30))}
 }
 
-const fromCorpus = "corpus"
+const storedShape = "stored"
 
-// stored is each case of the corpus under each reading. These reach what a short campaign would not.
+// rare has what neither the corpus nor a thousand generated cases are sure to: a path that ends at the first
+// leaf of its fan, and two repairs that write one edge.
+var rare = []string{
+	`{"version":2,"algorithm":"faster","edges":[[0,1,0],[0,2,0],[0,3,1],[3,1,2]],"classes":[2,1,1,3]}`,
+	`{"version":2,"algorithm":"bipartite","T":4,"choices":{"blocking":[3,3]},
+	  "edges":[[0,1,0],[1,2,1],[2,3,2],[3,4,1],[4,5,2],[5,6,1],[6,7,0]]}`,
+}
+
+// stored is each case of the corpus, and each rare one, under each reading.
 func stored(seed uint64) ([]subject, error) {
 	names, err := fs.Glob(corpus.Cases(), "*.json")
 	if err != nil {
 		return nil, err
 	}
 	var all []subject
-	for _, name := range names {
-		data, err := fs.ReadFile(corpus.Cases(), name)
-		if err != nil {
-			return nil, err
-		}
+	add := func(data []byte, name string) error {
 		c, err := casefile.Parse(data, name)
-		if err != nil {
-			return nil, err
+		for i := 0; err == nil && i < len(readings); i++ {
+			all = append(all, subject{c.With(readings[i].set), storedShape, readings[i].name, i < 2, seed + uint64(len(all))})
 		}
-		for i, r := range readings {
-			all = append(all, subject{c.With(r.set), fromCorpus, r.name, i < 2, seed + uint64(len(all))})
-		}
+		return err
 	}
-	return all, nil
+	for _, name := range names {
+		data, readErr := fs.ReadFile(corpus.Cases(), name)
+		err = errors.Join(err, readErr, add(data, name))
+	}
+	for _, text := range rare {
+		err = errors.Join(err, add([]byte(text), "a rare case"))
+	}
+	return all, err
 }

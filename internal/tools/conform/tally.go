@@ -27,7 +27,7 @@ type tally struct {
 
 func newTally() *tally {
 	t := &tally{
-		shapes:     newRow("runs by shape", fromCorpus),
+		shapes:     newRow("runs by shape", storedShape),
 		algorithms: newRow("runs by algorithm", casefile.Strings(casefile.Algorithms)...),
 		blockings:  newRow("runs by blocking rule", casefile.Strings(casefile.Blockings)...),
 		readings:   newRow("runs by reading"),
@@ -53,7 +53,7 @@ func (t *tally) add(c *comparison) {
 	case c.leftOut:
 		t.leftOut++
 		return
-	case c.shape == fromCorpus:
+	case c.shape == storedShape:
 		t.stored++
 	default:
 		t.generated++
@@ -90,7 +90,7 @@ func (t *tally) print(w io.Writer) {
 		}
 		fmt.Fprintf(w, "%s: %s\n", r.title, strings.Join(cells, ", "))
 	}
-	fmt.Fprintf(w, "accepted: %d generated runs and %d of the corpus, with %d writes\n", t.generated, t.stored, t.writes)
+	fmt.Fprintf(w, "accepted: %d generated runs and %d stored ones, with %d writes\n", t.generated, t.stored, t.writes)
 	fmt.Fprintf(w, "changed writes: %d refused, and %d accepted as another legal choice\n", t.refused, t.alsoLegal)
 	fmt.Fprintf(w, "left out: splitting, and %d cases too large to derandomize\n", t.leftOut)
 }
