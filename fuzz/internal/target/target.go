@@ -72,7 +72,7 @@ func (t *Target) fuzz(data []byte) int {
 		v = Read(data)
 		return v.Score
 	}
-	if v = judge().Case(t.Decode(data).With(judge().Reading)); v.New != nil {
+	if v = judge().Case(t.Decode(data).With(judge().Reading)); len(v.New) > 0 {
 		panic(v.headline() + "\n" + v.New[0].Detail)
 	}
 	if v.Findings != nil {

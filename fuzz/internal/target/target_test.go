@@ -33,6 +33,32 @@ func TestSeedsReachWhatIsRequired(t *testing.T) {
 	}
 }
 
+func TestATargetPanicsOnlyOnANewFailure(t *testing.T) {
+	j := &Judge{Reading: spec.Literal(), Known: map[string]bool{}}
+	defer func(old func() *Judge) { judge = old }(judge)
+	judge = func() *Judge { return j }
+	panics := func(data []byte) (p any) {
+		defer func() { p = recover() }()
+		FuzzCase(data)
+		return nil
+	}
+	for _, data := range Cases.Seeds()[:100] {
+		found := j.Case(Cases.Decode(data).With(j.Reading)).New
+		if p := panics(data); (p != nil) != (len(found) > 0) {
+			t.Fatalf("it finds %v, and panics with %v", found, p)
+		}
+		for _, f := range found {
+			j.Known[f.Name] = true
+		}
+		if p := panics(data); p != nil {
+			t.Fatalf("all is known, and it panics with %v", p)
+		}
+	}
+	if len(j.Known) == 0 {
+		t.Error("no seed fails")
+	}
+}
+
 func TestAnInputThatIsNotReadIsNoWork(t *testing.T) {
 	if v := Read(make([]byte, 1<<15)); v.Counts[Executions] != 0 {
 		t.Errorf("%+v", v)
