@@ -6,7 +6,8 @@ From Vizing Require Import Refutations.Statements Refutations.Play Refutations.W
 Notation found w bad R := (shows R (w_T w) w bad).
 
 Lemma at_bad_step {R T w bad} : shows R T w bad ->
-  (forall S s e s', S = setup_of R T w -> comes_to R S s -> takes R S s e s' -> comes_to R S s' -> bad S s e s' -> False) -> False.
+  (forall S s e s', S = setup_of R T w -> comes_to R S s -> takes R S s e s' -> comes_to R S s' ->
+     bad S s e s' -> False) -> False.
 Proof.
 move=> shown contra; apply: (showsP False shown) => S s e s' eS ok eR here stepped.
 by apply: contra => //; split=> //; exact: reached here stepped.
@@ -86,8 +87,8 @@ Qed.
 
 Definition freed S s e (_ : state) :=
   if (next s, e) is (Growing _ B, Grow choices) then
-    has (fun F => if meeting B F is Some w then has (fun W => w \in leaves W) (normal B) && misses (phi s) w (alpha s) else false)
-        (grown S s choices)
+    has (fun F => if meeting B F is Some w then has (fun W => w \in leaves W) (normal B) && misses (phi s) w (alpha s)
+                  else false) (grown S s choices)
   else false.
 
 Lemma merge_center_misses R : found merge_frees_alpha_witness freed R -> ~ fans_meet_at_alpha R.

@@ -47,7 +47,8 @@ Definition paths_end_at_no_fan := forall S s e s', takes S s e s' ->
   forall r W, r \in repairs S s e -> W \in acting s -> W != fan_of r -> ~~ has (ends_at r) (fan_vertices W).
 
 (** Claim 4.3: after the repair of a sub-reverse fan, the leaves of the other fans at its center still miss α. *)
-Definition siblings_are_unharmed := forall S s e s', takes S s e s' -> forall β colors j P, next s = Repairing β colors j P ->
+Definition siblings_are_unharmed := forall S s e s', takes S s e s' ->
+  forall β colors j P, next s = Repairing β colors j P ->
   forall r W, r \in repairs S s e -> W \in waiting P -> center W = center (fan_of r) -> W != fan_of r ->
   all (fun x => misses (land_repairs (phi s) (alpha s) [:: r]) x (alpha s)) (leaves W).
 

@@ -12,6 +12,9 @@ Extract Constant subn => "fun m n -> Z.max Z.zero (Z.sub m n)".
 Extract Inlined Constant eqn => "Z.equal".
 Extract Inlined Constant leq => "Z.leq".
 
+(** MathComp counts a list to see if it is empty, and the phases of an iteration are too many for the stack. *)
+Extract Constant nilp => "function [] -> true | _ :: _ -> false".
+
 (** MathComp's equality types carry their proofs of reflection, which the program never calls. *)
 Set Warnings "-extraction-opaque-accessed,-extraction-reserved-identifier".
 Extraction "model.ml" initial step well_formed splits graph uncolored.

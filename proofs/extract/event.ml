@@ -42,7 +42,8 @@ let fan n kind m j =
   let alpha = get "alpha" natural j in
   let m = match m with Some m -> m | None -> List.map (fun _ -> alpha) leaves in
   if List.compare_lengths leaves m <> 0 then
-    Fault.bad "the fan at %s has %d leaves, and %d colors in \"m\"" (Z.to_string center) (List.length leaves) (List.length m);
+    Fault.bad "the fan at %s has %d leaves, and %d colors in \"m\"" (Z.to_string center)
+      (List.length leaves) (List.length m);
   { alpha; fan = { kind; center; beta = get "beta" natural j; spokes = List.combine leaves m } }
 
 let normal_fan n j =

@@ -101,11 +101,14 @@ let grow_one r s =
 (* Algorithm 3, for the new fans. It returns the writes that the trace states. *)
 let merge r active fans =
   let meets (f : Model.fan) = Option.map (fun x -> (f.center, x)) (Model.meeting active f) in
-  let meetings = List.filter_map meets fans and wanted : Event.t -> _ = function Merge joins -> Some joins | _ -> None in
+  let meetings = List.filter_map meets fans in
+  let wanted : Event.t -> _ = function Merge joins -> Some joins | _ -> None in
   let joins =
-    if meetings = [] then Option.value (Cursor.accept r.trace wanted) ~default:[] else Cursor.expect r.trace (Merge []) wanted
+    if meetings = [] then Option.value (Cursor.accept r.trace wanted) ~default:[]
+    else Cursor.expect r.trace (Merge []) wanted
   in
-  same "the joins, as [center, at]" Show.edge ~expected:meetings ~found:(List.map (fun (j : Event.join) -> (j.center, j.at)) joins);
+  same "the joins, as [center, at]" Show.edge ~expected:meetings
+    ~found:(List.map (fun (j : Event.join) -> (j.center, j.at)) joins);
   joins |> List.concat_map (fun (j : Event.join) ->
     let f = List.find (fun (f : Model.fan) -> f.center = j.center) fans in
     same_writes (at "the join of the fan" j.center) ~expected:(Model.join_writes (Model.joins active f)) ~found:j.writes;
@@ -178,7 +181,9 @@ let conflicts r (s : Model.state) fans =
   let fans = List.filter (fun (f : Model.fan) -> f.beta = beta) fans in
   let colors = List.map (fun (n : Event.node) -> (n.center, n.color)) nodes in
   same "the nodes" Show.number ~expected:(centers fans) ~found:(List.map fst colors);
-  let arcs (f : Model.fan) = List.map (fun w -> (f.center, w)) (centers (Model.conflicts r.setup s.phi (Model.alpha s) fans f)) in
+  let arcs (f : Model.fan) =
+    List.map (fun w -> (f.center, w)) (centers (Model.conflicts r.setup s.phi (Model.alpha s) fans f))
+  in
   same "the arcs, as [center, next]" Show.edge ~expected:(List.concat_map arcs fans)
     ~found:(List.filter_map (fun (n : Event.node) -> Option.map (fun w -> (n.center, w)) n.next) nodes);
   step r s (ColorConflicts colors) ~refused:(fun () ->
@@ -221,13 +226,15 @@ let repair_or_freeze r s line =
 let recolor r (s : Model.state) =
   let stars = Model.edges_with s.phi Star and wanted : Event.t -> _ = function Recolor w -> Some w | _ -> None in
   let writes =
-    if stars = [] then Option.value (Cursor.accept r.trace wanted) ~default:[] else Cursor.expect r.trace (Recolor []) wanted
+    if stars = [] then Option.value (Cursor.accept r.trace wanted) ~default:[]
+    else Cursor.expect r.trace (Recolor []) wanted
   in
   let colors = List.map (fun (e, (p : Model.paint)) -> (lower_first e, match p with Color c -> c | _ -> Z.zero)) writes in
   same "the edges that are recolored" Show.edge ~expected:stars ~found:(List.map fst colors);
   step r s (Recolor colors) ~writes ~refused:(fun () ->
     let k = Model.palette r.setup and load = Model.max_load s.phi in
-    (sprintf "colors from %s to %s that differ where edges meet" (Show.number (Z.succ k)) (Show.number Z.(pred (k + load + load))),
+    (sprintf "colors from %s to %s that differ where edges meet" (Show.number (Z.succ k))
+       (Show.number Z.(pred (k + load + load))),
      Show.list Show.write writes))
 
 (* The run *)
@@ -271,7 +278,8 @@ let rec run r (s : Model.state) =
 (* Says how the run ended, or raises a fault. *)
 let check trace =
   let start = Cursor.start trace in
-  let r = { setup = start.setup; trace; class_of = Array.make start.vertices Z.one; beta = Z.zero; uncolored = Z.zero; writes = 0 } in
+  let class_of = Array.make start.vertices Z.one in
+  let r = { setup = start.setup; trace; class_of; beta = Z.zero; uncolored = Z.zero; writes = 0 } in
   let rec fixes n = if start.derandomized && Cursor.skip trace Fix then fixes (n + 1) else n in
   let unchecked = match fixes 0 with 0 -> "" | n -> sprintf "; fix events not checked: %d" n in
   let ending = run r (Model.initial r.setup) in

@@ -3,6 +3,7 @@
 let max_line = 4 lsl 20
 let max_depth = 8
 let max_list = 20_000
+let max_items = 100_000 (* in all the lists of a line *)
 
 (* A value, with the name of the field that holds it. *)
 type t = { key : string; value : Yojson.Raw.t }
@@ -23,7 +24,7 @@ let read_line channel =
 
 (* Yojson recurses on brackets, and reads more than JSON: comments, tuples, variants and bare keys. *)
 let screen line =
-  let depth = ref 0 and quoted = ref false and escaped = ref false and last = ref ' ' in
+  let depth = ref 0 and items = ref 0 and quoted = ref false and escaped = ref false and last = ref ' ' in
   line |> String.iter (fun c ->
     if !escaped then escaped := false
     else if !quoted then (escaped := c = '\\'; quoted := c <> '"')
@@ -32,8 +33,9 @@ let screen line =
        | '"' -> quoted := true
        | '[' | '{' -> incr depth; if !depth > max_depth then Fault.bad "the line nests more than %d deep" max_depth
        | ']' | '}' -> decr depth
+       | ',' -> incr items; if !items > max_items then Fault.bad "the line has more than %d items" max_items
        | ':' when !last = '"' -> ()
-       | _ when String.contains " \t\r,0123456789+-.Eaeflnrstu" c -> ()
+       | _ when String.contains " \t\r0123456789+-.Eaeflnrstu" c -> ()
        | _ -> Fault.bad "the line is not JSON: it has a stray %C" c);
       if c > ' ' then last := c
     end)

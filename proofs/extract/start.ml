@@ -5,6 +5,9 @@ open Json
 (* The model keeps a graph in lists, and its time grows faster than the square of their length. *)
 let max_vertices = 2000
 
+(* It also lists the pairs (class, α) of an iteration. *)
+let max_degree = 500
+
 type t = { setup : Model.setup; vertices : int; derandomized : bool; has_papers_t : bool }
 
 let amendments =
@@ -101,6 +104,8 @@ let read j =
   (* Up to this degree no ε splits a graph; see spec/split.go. *)
   if optional "epsilon" (above 0) j <> None && Z.gt (Model.delta s) (Z.of_int 1024) then
     Fault.bad "the model lacks the splitting of Lemma 3.4, which an epsilon may ask for once Δ is above 1024";
+  if Z.to_int (Model.delta s) > max_degree then
+    Fault.bad "Δ is %s, and the model takes at most %d" (Z.to_string (Model.delta s)) max_degree;
   { setup = s;
     vertices = n;
     derandomized = optional "blocking" string j = Some "derandomized";

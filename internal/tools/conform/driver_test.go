@@ -212,9 +212,21 @@ func TestDriverNamesBadInput(t *testing.T) {
 		{`"path":[3]`, `"path":[]`, badInput, `11: "path" is empty`},
 		{`"m":[3,1]`, `"m":[3]`, badInput, "6: the fan at 0 has 2 leaves"},
 		{`"edges":[]`, `"edges":` + strings.Repeat("[", 1<<20), badInput, "4: the line nests more than 8 deep"},
-		{`"edges":[]`, `"edges":[` + strings.Repeat("0,", 2e6) + "0]", badInput, "more than 20000 items"},
+		{`"edges":[]`, `"edges":[` + strings.Repeat("0,", 2e6) + "0]", badInput, "4: the line has more than 100000 items"},
+		{`"edges":[]`, `"edges":[` + strings.Repeat("0,", 2e4) + "0]", badInput, `4: "edges" has more than 20000 items`},
+		{`"vertices":6,"edges":[`, `"vertices":1100,"edges":[` + star.String(), badInput, "1: Δ is 1096, and the model takes at most 500"},
 		{`"edges":[]`, `"edges":[]` + strings.Repeat(" ", 5<<20), badInput, "4: a line may have at most 4 MiB"},
 	})
+}
+
+// A star of the greatest degree has a quarter of a million phases, which must not overflow the stack.
+func TestDriverTakesItsGreatestDegree(t *testing.T) {
+	driver(t)
+	edges := []string{"[0,1,0]"}
+	for leaf := 2; leaf <= 500; leaf++ {
+		edges = append(edges, fmt.Sprintf("[0,%d,%[1]d]", leaf))
+	}
+	tryEdits(t, traceOf(t, `{"version":2,"edges":[`+strings.Join(edges, ",")+`]}`), []edit{{"", "", accepted, "writes compared: 1;"}})
 }
 
 // Whatever is done to a trace, the model gives a verdict.
