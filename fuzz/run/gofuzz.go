@@ -21,7 +21,7 @@ import (
 const (
 	// triageRuns is how often go-fuzz runs each input of its corpus before it tries a new one.
 	triageRuns = 3
-	// linger is a worker's extra time. Its coordinator hears of its first execution late.
+	// linger is how long a worker goes on after its own end, since go-fuzz tells the coordinator late.
 	linger = 30 * time.Second
 	// dialTime is how long a worker tries to reach its coordinator.
 	dialTime = time.Minute
@@ -70,7 +70,7 @@ func prepare(c config, t *triage) (fuzzers []*fuzzer, err error) {
 			return nil, err
 		}
 		if c.worker != "" {
-			f.worker, f.dir, f.time = true, "", f.time+linger
+			f.worker, f.dir, f.linger = true, "", linger
 			f.least += triageRuns * target.CaseSeeds
 			f.args = append(f.args, "-worker", c.worker, "-connectiontimeout", min(dialTime, c.wait).String())
 			return []*fuzzer{f}, nil

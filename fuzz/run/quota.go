@@ -18,6 +18,7 @@ const (
 // A quota is the work that one target owes, and decides when that target ends.
 type quota struct {
 	time, wait time.Duration
+	linger     time.Duration // how long to go on once the time is up and the least work is done
 	least      int64
 	required   []string
 
@@ -25,6 +26,7 @@ type quota struct {
 	launched       time.Time
 	first, last    time.Time // when executions were reported
 	heard, overdue time.Time
+	met            time.Time // when the time was up and the least work done
 }
 
 type progress int
@@ -46,6 +48,9 @@ func (q *quota) note(now time.Time, n target.Note) {
 	if n.Counts[target.Executions] > 0 {
 		if q.last = now; q.first.IsZero() {
 			q.first = now
+		}
+		if q.met.IsZero() && now.Sub(q.first) >= q.time && q.owed() == "" {
+			q.met = now
 		}
 	}
 }
@@ -79,9 +84,9 @@ func (q *quota) progress(now time.Time, failed bool) progress {
 		return searching
 	case now.Sub(q.heard) > stallTime:
 		return stalled
-	case q.last.Sub(start) >= q.time && q.owed() == "" && now.Sub(q.overdue) > settleTime:
+	case !q.met.IsZero() && q.last.Sub(q.met) >= q.linger && now.Sub(q.overdue) > settleTime:
 		return finished
-	case now.Sub(start)-q.time > q.wait:
+	case now.Sub(start)-q.time-q.linger > q.wait:
 		return fellShort
 	}
 	return searching

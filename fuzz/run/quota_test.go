@@ -57,3 +57,15 @@ func TestATargetEarnsItsEnd(t *testing.T) {
 		}
 	}
 }
+
+// Or a slow worker would leave before its coordinator has heard of the least work.
+func TestAWorkerLingersAfterItsLeastWork(t *testing.T) {
+	now := time.Now()
+	q := quota{time: time.Second, wait: time.Hour, linger: 30 * time.Second, least: 100, counts: target.Counts{}, launched: now}
+	for ; q.progress(now, false) == searching; now = now.Add(time.Second) {
+		q.note(now, target.Note{Counts: target.Counts{target.Executions: 1}})
+	}
+	if n := q.counts[target.Executions]; n != 130 {
+		t.Errorf("it ends after %d executions", n)
+	}
+}
