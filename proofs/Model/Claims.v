@@ -34,3 +34,10 @@ Definition apart F W :=
 (** The finding harmless-end: x is a leaf of the normal fan W, has a ⋆ edge, and m(x) is neither α nor β. *)
 Definition harmless φ α W (x : vertex) :=
   [&& is_normal W, 0 < load φ x & has (fun s => [&& s.1 == x, s.2 != α & s.2 != beta W]) (spokes W)].
+
+(** X and Y have a vertex in common. *)
+Definition meet (X Y : seq vertex) := has (fun x => x \in Y) X.
+
+(** The vertices of each active fan, normal or reverse. *)
+Definition active_fans B : seq (seq vertex) :=
+  map fan_vertices (normal B) ++ [seq w :: reverse_leaves B w | w <- reverse_centers B].
