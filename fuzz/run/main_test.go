@@ -93,7 +93,7 @@ func TestTheSeedIsFreshUnlessGiven(t *testing.T) {
 		must(t, err)
 		return c.seed
 	}
-	if first := seed(); first == seed() && first == seed() || seed("-seed=7") != 7 {
+	if a, b := seed(), seed(); a == b || seed("-seed=7") != 7 {
 		t.Error("the seed repeats, or the flag is not used")
 	}
 }
