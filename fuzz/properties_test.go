@@ -5,7 +5,7 @@ import (
 
 	"github.com/vizing-audit/vizing/fuzz/internal/property"
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/shrink"
+	"github.com/vizing-audit/vizing/internal/replay"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -17,7 +17,7 @@ func TestProperty(t *testing.T) {
 			t.Logf("%d passes, %d runs discarded", r.Passes, r.Discarded)
 			switch {
 			case r.Case != nil:
-				small := shrink.Witness(t.Context(), r.Case, audit.Failure{Claim: claim, Cause: r.Failure})
+				small := replay.Witness(t.Context(), r.Case, audit.Failure{Claim: claim, Cause: r.Failure})
 				t.Errorf("it fails by %s; shrunk, the case is\n%s", r.Failure, small.Format())
 			case r.Failure != "":
 				t.Error(r.Failure)
@@ -44,7 +44,7 @@ func TestPropertiesFindAndShrinkLiteralGaps(t *testing.T) {
 			if r.Case == nil {
 				t.Fatalf("the gap was not found: %+v", r)
 			}
-			small := shrink.Witness(t.Context(), r.Case, audit.Failure{Claim: x.claim, Cause: r.Failure})
+			small := replay.Witness(t.Context(), r.Case, audit.Failure{Claim: x.claim, Cause: r.Failure})
 			t.Logf("found after %d passes, and shrunk from %d edges to %d", r.Passes, r.Case.G.M(), small.G.M())
 			if small.G.M() > x.maxEdges {
 				t.Errorf("shrunk from %d edges only to %d:\n%s", r.Case.G.M(), small.G.M(), small.Format())

@@ -18,7 +18,6 @@ import (
 	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/gen"
 	"github.com/vizing-audit/vizing/internal/replay"
-	"github.com/vizing-audit/vizing/internal/shrink"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -47,7 +46,7 @@ func explain(ctx context.Context, text string, c *casefile.Case) string {
 		defer cancel()
 		id, cause, _ := strings.Cut(strings.Fields(headline)[1], "/")
 		if claim, ok := spec.ClaimByID(id); ok {
-			witnesses[headline] = shrink.Witness(ctx, c, audit.Failure{Claim: claim, Cause: cause})
+			witnesses[headline] = replay.Witness(ctx, c, audit.Failure{Claim: claim, Cause: cause})
 		}
 	}
 	return fmt.Sprintf("%s\nSaved in corpus/, this case repeats it:\n%s", text, cmp.Or(witnesses[headline], c).Format())

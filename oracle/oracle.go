@@ -19,7 +19,6 @@ import (
 	"testing"
 	"time"
 
-	"github.com/vizing-audit/vizing/internal/family"
 	"github.com/vizing-audit/vizing/internal/hunt"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/spec"
@@ -136,7 +135,7 @@ func toEdges(pairs [][2]int, bipartite bool) (hunt.Edges, error) {
 		edges[i] = [2]spec.Vertex{spec.Vertex(e[0]), spec.Vertex(e[1])}
 	}
 	g, err := edges.Graph()
-	if err == nil && bipartite && !family.IsBipartite(g) {
+	if err == nil && bipartite && spec.OddCycle(g) != nil {
 		err = errors.New("the graph is not bipartite")
 	}
 	return edges, err

@@ -226,7 +226,7 @@ func (h *hand) shrink() error {
 	id, cause, _ := strings.Cut(h.Failure, "/")
 	if claim, ok := spec.ClaimByID(id); ok {
 		f := audit.Failure{Claim: claim, Cause: cause}
-		c, w.Gap = shrink.Witness(ctx, c, f), "with these choices, no one amendment accounts for it"
+		c, w.Gap = replay.Witness(ctx, c, f), "with these choices, no one amendment accounts for it"
 		if c.Shows != nil {
 			w.Gap = "the amendment " + c.Shows.Amendment + " closes it"
 		}

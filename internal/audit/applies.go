@@ -58,6 +58,29 @@ func Applies(c spec.Claim, s *spec.Setup) bool {
 	return distributed
 }
 
+// A Scope says, by claim, whether it applies to any of some runs. The zero value has no run.
+type Scope []bool
+
+// Add takes in a run.
+func (scope *Scope) Add(s *spec.Setup) {
+	if *scope == nil {
+		*scope = make(Scope, len(spec.AllClaims()))
+	}
+	for c, applies := range *scope {
+		(*scope)[c] = applies || Applies(spec.Claim(c), s)
+	}
+}
+
+// Merge takes in the runs of another scope.
+func (scope *Scope) Merge(other Scope) {
+	if *scope == nil {
+		*scope = slices.Clone(other)
+	}
+	for c, applies := range other {
+		(*scope)[c] = (*scope)[c] || applies
+	}
+}
+
 // NeedsTheGame reports whether no small case can give the claim a pass that counts. No
 // run bears on it, or only one that truncates at the paper's T. See package game.
 func NeedsTheGame(c spec.Claim) bool {

@@ -116,6 +116,9 @@ type Report struct {
 	Setup spec.Setup `json:"-"`
 }
 
+// Incomplete reports whether the run gave no coloring, or left a claim undecided.
+func (r *Report) Incomplete() bool { return r.Outcome != spec.Colored || r.With(spec.Undecided) != nil }
+
 // Size describes a graph.
 type Size struct {
 	Vertices  int `json:"vertices"`

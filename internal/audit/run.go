@@ -3,6 +3,7 @@
 package audit
 
 import (
+	"context"
 	"slices"
 
 	"github.com/vizing-audit/vizing/impl"
@@ -14,13 +15,23 @@ import (
 
 // A Runner audits one case after another and reuses its memory. The zero value works.
 type Runner struct {
-	// Tap, if set, sees each event after the checkers, and stops the run by returning false.
-	Tap func(spec.Event) bool
+	// Tap, if set, sees each event after the checkers.
+	Tap Tap
 	// Chooser, if set, takes the place of the case's tape.
 	Chooser impl.Chooser
 
 	Auditor invariants.Auditor
 	player  casefile.Player
+}
+
+// A Tap follows a run, and stops it by returning false.
+type Tap = func(spec.Event) bool
+
+// Until joins taps, which may be nil, into one that also stops the run when ctx ends.
+func Until(ctx context.Context, taps ...Tap) Tap {
+	return func(e spec.Event) bool {
+		return ctx.Err() == nil && !slices.ContainsFunc(taps, func(tap Tap) bool { return tap != nil && !tap(e) })
+	}
 }
 
 // A Result is a run and what the checkers made of it. The findings are valid until

@@ -43,11 +43,7 @@ func (b *bench) copyGraph(path string) (name, copied string) {
 		b.err = err
 		return name, ""
 	}
-	data = nil
-	for _, e := range g.Edges() {
-		data = fmt.Appendln(data, e[0], e[1])
-	}
-	return name, b.write("copy.txt", data)
+	return name, b.write("copy.txt", family.Edges(g.Edges()).Text())
 }
 
 // doubleCover writes a bipartite 8-regular graph on 2n vertices.

@@ -19,14 +19,6 @@ var ChoiceNames = [...]string{
 // options, and a list that has run out picks 0, so every tape is legal.
 type Tape [len(ChoiceNames)][]int
 
-// Clone copies the lists.
-func (t Tape) Clone() Tape {
-	for kind := range t {
-		t[kind] = slices.Clone(t[kind])
-	}
-	return t
-}
-
 // IsZero reports whether every kind is left to its default.
 func (t *Tape) IsZero() bool {
 	return !slices.ContainsFunc(t[:], func(picks []int) bool { return picks != nil })

@@ -23,7 +23,7 @@ func Colorer(argv []string) hunt.Colorer {
 	first := true
 	return func(ctx context.Context, edges hunt.Edges) (hunt.Answer, error) {
 		stdout, stderr := &capped{limit: 1<<20 + 200*len(edges), full: make(chan struct{})}, &excerpt{}
-		state, err := run(ctx, argv, Format(edges), stdout, stderr)
+		state, err := run(ctx, argv, edges.Text(), stdout, stderr)
 		answer := hunt.Answer{Stderr: stderr.String()}
 		switch {
 		case err != nil:

@@ -91,7 +91,7 @@ func TestNoProcessIsLeft(t *testing.T) {
 
 func TestParseGraph(t *testing.T) {
 	const text = "70 3\n3 9\n"
-	if edges, err := ParseGraph([]byte(text)); err != nil || string(Format(edges)) != text {
+	if edges, err := ParseGraph([]byte(text)); err != nil || string(edges.Text()) != text {
 		t.Errorf("got %v, %v", edges, err)
 	}
 	for _, bad := range []string{"0 0", "0 1\n1 0", "-1 2", "0 2000000000", "a b", "0 1 2"} {

@@ -12,17 +12,7 @@ import (
 	"github.com/vizing-audit/vizing/spec"
 )
 
-// Format writes a graph as a colorer reads it.
-func Format(edges hunt.Edges) []byte {
-	text := make([]byte, 0, 12*len(edges))
-	for _, e := range edges {
-		text = append(strconv.AppendInt(text, int64(e[0]), 10), ' ')
-		text = append(strconv.AppendInt(text, int64(e[1]), 10), '\n')
-	}
-	return text
-}
-
-// ParseGraph reads what Format wrote. Unlike the readers of graph files it keeps
+// ParseGraph reads the text that a colorer gets. Unlike the readers of graph files it keeps
 // the ids as they are, since a failure may depend on them.
 func ParseGraph(text []byte) (hunt.Edges, error) {
 	var edges hunt.Edges

@@ -58,7 +58,7 @@ It exits 1 if a claim is violated, and 3 if a run froze or a claim is undecided.
 			negative = errors.New("--cases cannot be negative")
 		}
 		if err := cmp.Or(negative, c.run.refuse("needs a file to audit; \"-\" is standard input",
-			"algorithm", "blocking", "start", "truncate", "lambda", "epsilon", "trace", "format")); err != nil {
+			append(setupFlags, "trace", "format")...)); err != nil {
 			return err
 		}
 		return c.auditPaper()

@@ -1,63 +1,42 @@
 package cli
 
 import (
-	"bytes"
-	"context"
-	"errors"
 	"fmt"
+	"io"
 	"iter"
+	"slices"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/ordered"
+	"github.com/vizing-audit/vizing/internal/audit/batch"
+	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/format"
+	"github.com/vizing-audit/vizing/internal/graphio"
 	"github.com/vizing-audit/vizing/internal/progress"
+	"github.com/vizing-audit/vizing/internal/trace"
 	"github.com/vizing-audit/vizing/spec"
 )
 
-// audited is the result of a batch of inputs.
-type audited struct {
-	output  bytes.Buffer  // JSON reports, or a line for each
-	last    *audit.Report // in full, in case it is the only one
-	count   int
-	summary audit.Summary
-	applies []bool // by claim
-	code    exitCode
-	err     error
-}
-
-// auditFiles audits the inputs on all cores, and prints their reports in order.
+// auditFiles prints the reports of the inputs in order, and then their total.
 func (c *auditCommand) auditFiles(paths []string) error {
 	out := &heldWriter{to: c.OutOrStdout()}
 	bar := progress.New(c.ErrOrStderr(), "graphs", -1)
 	defer bar.Done()
-	total := audited{applies: make([]bool, len(spec.AllClaims()))}
-	var results iter.Seq[*audited]
-	if c.html != "" || c.trace != "" {
-		results = func(yield func(*audited) bool) { yield(c.auditOne(paths)) }
-	} else {
-		results = ordered.Map(c.batches(paths), c.auditBatch)
-	}
-	for b := range results {
-		if b.err != nil && c.Context().Err() == nil {
-			return b.err
+	var total batch.Total
+	for b := range c.results(paths) {
+		if b.Err != nil && c.Context().Err() == nil {
+			return b.Err
 		}
-		if b.count > 0 {
-			total.last = b.last
-		}
-		total.count, total.code = total.count+b.count, worse(total.code, b.code)
-		total.summary.Merge(&b.summary)
-		for claim, applies := range b.applies {
-			total.applies[claim] = total.applies[claim] || applies
-		}
-		if _, err := out.Write(b.output.Bytes()); err != nil {
+		total.Merge(b)
+		if _, err := out.Write(b.Output.Bytes()); err != nil {
 			return err
 		}
-		if bar.Add(b.count); c.Context().Err() != nil {
+		if bar.Add(int(b.Runs)); c.Context().Err() != nil {
 			break
 		}
 	}
 	bar.Done()
 	var notes []string
-	if !c.json && total.count > 0 {
+	if !c.json && total.Runs > 0 {
 		notes = printAudited(out, &total)
 	}
 	if err := out.Flush(); err != nil {
@@ -66,138 +45,61 @@ func (c *auditCommand) auditFiles(paths []string) error {
 	for _, note := range notes {
 		fmt.Fprintln(c.ErrOrStderr(), wrapped("note: "+note, ""))
 	}
-	if err := c.Context().Err(); err != nil && total.code != exitViolated {
+	if err := c.Context().Err(); err != nil && !total.Violated {
 		return err
 	}
-	return total.code.orNil()
+	return exitFor(total.Violated, total.Incomplete).orNil()
 }
 
-// A job is a batch of inputs, or the result of a trace, which is read in its turn.
-type job struct {
-	inputs []input
-	done   *audited
-}
-
-// batches groups small graphs, so that handing them out costs less than auditing them.
-func (c *auditCommand) batches(paths []string) iter.Seq[job] {
-	const batchEdges = 2000
-	return func(yield func(job) bool) {
-		var batch []input
-		size := 0
-		for in := range c.input.inputs(c.Command, paths) {
-			if in.trace != nil {
-				if !yield(job{inputs: batch}) || !yield(job{done: c.auditBatch(new(audit.Runner), job{inputs: []input{in}})}) {
-					return
-				}
-				batch, size = nil, 0
-				continue
-			}
-			if batch = append(batch, in); in.err == nil {
-				size += 1 + in.g.M()
-			}
-			if size >= batchEdges {
-				if !yield(job{inputs: batch}) {
-					return
-				}
-				batch, size = nil, 0
-			}
-		}
-		yield(job{inputs: batch})
-	}
-}
-
-func (c *auditCommand) auditBatch(r *audit.Runner, j job) *audited {
-	if j.done != nil {
-		return j.done
-	}
-	b := new(audited)
-	for _, in := range j.inputs {
-		if b.err = c.auditInput(r, in, nil, b); b.err != nil {
-			break
-		}
-	}
-	return b
-}
-
-// A watcher follows one run, to write its trace or its page.
-type watcher func(in input, s spec.Setup) func(spec.Event) bool
-
-// auditInput audits one input, and adds its report to b.
-func (c *auditCommand) auditInput(r *audit.Runner, in input, watch watcher, b *audited) error {
-	if in.err != nil {
-		return in.err
-	}
-	run := c.runCase
-	if in.trace != nil {
-		run = c.checkTrace
-	}
-	report, result, err := run(r, in, watch)
-	if err != nil {
-		return err
-	}
-	b.last, b.count = report, b.count+1
-	b.summary.Add(result.Findings, func(audit.Failure) string { return report.Source })
-	if b.applies == nil {
-		b.applies = make([]bool, len(report.Claims))
-	}
-	for claim := range b.applies {
-		b.applies[claim] = b.applies[claim] || audit.Applies(spec.Claim(claim), &report.Setup)
-	}
-	b.code = worse(b.code, runExit(report))
+// results audits all the inputs, or the only one if its trace or page is to be written.
+func (c *auditCommand) results(paths []string) iter.Seq[*batch.Total] {
+	a := &batch.Audit{CaseFor: c.run.caseFor, OpenTrace: c.openTrace, Print: printHeadline, Progress: c.showProgress}
 	if c.json {
-		return printJSON(&b.output, report)
+		a.Print = printJSON
 	}
-	printHeadline(&b.output, report)
-	return nil
-}
-
-// runExit is the exit code for one run.
-func runExit(r *audit.Report) exitCode {
-	switch {
-	case r.Violated():
-		return exitViolated
-	case r.Outcome != spec.Colored || r.With(spec.Undecided) != nil:
-		return exitIncomplete
+	inputs := c.input.inputs(c.Command, paths)
+	if c.html == "" && c.trace == "" {
+		return a.All(c.Context(), inputs)
 	}
-	return 0
-}
-
-func (c *auditCommand) runCase(r *audit.Runner, in input, watch watcher) (*audit.Report, audit.Result, error) {
-	run, err := c.run.caseFor(in)
-	if err != nil {
-		return nil, audit.Result{}, err
-	}
-	var bar *progress.Bar
-	if run.G.M() >= 50_000 {
-		bar = progress.New(c.ErrOrStderr(), "steps", -1)
-		defer bar.Done()
-	}
-	var watching func(spec.Event) bool
-	if watch != nil {
-		watching = watch(in, run.Setup)
-	}
-	r.Tap = interruptible(c.Context(), func(e spec.Event) bool {
-		bar.Add(1)
-		return watching == nil || watching(e)
-	})
-	result, err := r.Run(run)
-	if err != nil {
-		return nil, audit.Result{}, fmt.Errorf("%s: %w", in.g.Source, err)
-	}
-	return audit.NewReport(in.g, run.Setup, result), result, nil
-}
-
-// interruptible makes a tap that also stops the run when ctx ends.
-func interruptible(ctx context.Context, tap func(spec.Event) bool) func(spec.Event) bool {
-	done := ctx.Done()
-	return func(e spec.Event) bool {
-		select {
-		case <-done:
-			return false
-		default:
-			return tap(e)
+	t := new(batch.Total)
+	t.Err = withTrace(c.Context(), c.trace, append([]string{c.html}, paths...), func(watchTrace batch.Watcher) error {
+		if len(paths) > 1 {
+			return batch.ErrSeveral
 		}
-	}
+		var p runPage
+		watchPage := batch.Unwatched
+		if c.html != "" {
+			watchPage = p.watch
+		}
+		if err := a.Only(c.Context(), t, inputs, watchTrace, watchPage); err != nil {
+			return err
+		}
+		return writePage(c.html, func(w io.Writer) error { return p.WritePage(w, t.Last, p.note) })
+	})
+	return slices.Values([]*batch.Total{t})
 }
 
-var errOneInput = errors.New("--html and --trace take one graph, case or trace, and the input has more")
+func (c *auditCommand) openTrace(r *graphio.Reader) (*trace.Reader, error) {
+	why := "cannot change the run that the trace " + r.Name() + " records"
+	if err := c.run.refuse(why, append(setupFlags, "seed")...); err != nil {
+		return nil, err
+	}
+	t, err := trace.NewReader(r.Text(), r.Name())
+	if err == nil && c.run.givenReading() { // the run is over, so the flags mean what they did for its writer
+		t.Setup.Amendments, err = casefile.ParseStoredReading(t.Version, c.run.reading, c.run.without)
+	}
+	return t, err
+}
+
+// showProgress gives a large graph a bar of its own.
+func (c *auditCommand) showProgress(in format.Input) (audit.Tap, func()) {
+	if in.Graph.M() < 50_000 {
+		return nil, func() {}
+	}
+	unit := "steps"
+	if in.Trace != nil {
+		unit = "lines"
+	}
+	bar := progress.New(c.ErrOrStderr(), unit, -1)
+	return func(spec.Event) bool { bar.Add(1); return true }, bar.Done
+}

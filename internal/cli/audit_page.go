@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -11,8 +10,10 @@ import (
 
 	"github.com/vizing-audit/vizing/internal/atomicfile"
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/format"
 	"github.com/vizing-audit/vizing/internal/page"
 	"github.com/vizing-audit/vizing/internal/survey"
+	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -37,13 +38,8 @@ func addPageFlag(cmd *cobra.Command, path *string, fileFlags ...string) {
 }
 
 func checkPagePath(path, made string, others []string) error {
-	if path == "-" {
-		return errors.New("--html needs a file, since standard output has the result")
-	}
-	for _, other := range others {
-		if other != "" && namesOneFile(path, other) {
-			return fmt.Errorf("--html %s would replace %s", path, other)
-		}
+	if err := checkSideFile("--html", path, others); err != nil {
+		return err
 	}
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		return fmt.Errorf("--html %s is a folder; name a file", path)
@@ -70,20 +66,15 @@ func (c *auditCommand) writeSurveyPage(reports []*survey.Report) error {
 	return writePage(c.html, func(w io.Writer) error { return page.WriteSurvey(w, reports, summary) })
 }
 
-// pageOfRun returns what follows the run of r for --html, and what then writes the page.
-func (c *auditCommand) pageOfRun(r *audit.Runner) (watcher, func(*audit.Report) error) {
-	if c.html == "" {
-		return nil, func(*audit.Report) error { return nil }
+// A runPage follows a run for --html.
+type runPage struct {
+	*page.Recorder
+	note string
+}
+
+func (p *runPage) watch(in format.Input, s spec.Setup, a *invariants.Auditor) audit.Tap {
+	if p.Recorder = page.NewRecorder(s, in.Graph.Name, a); in.Case != nil {
+		p.note = in.Case.Note
 	}
-	var recorder *page.Recorder
-	var note string
-	watch := func(in input, s spec.Setup) func(spec.Event) bool {
-		if recorder = page.NewRecorder(s, in.g.Name, &r.Auditor); in.c != nil {
-			note = in.c.Note
-		}
-		return recorder.Observe
-	}
-	return watch, func(report *audit.Report) error {
-		return writePage(c.html, func(w io.Writer) error { return recorder.WritePage(w, report, note) })
-	}
+	return p.Observe
 }

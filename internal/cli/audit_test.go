@@ -27,7 +27,8 @@ func TestAnUndecidedClaimExits3(t *testing.T) {
 		spec.Held: 0, spec.Vacuous: 0, spec.OutsideHypothesis: 0, spec.Undecided: exitIncomplete,
 	} {
 		v := audit.Verdicts{Claims: []audit.ClaimReport{{ID: "lemma-3.2", Verdict: verdict}}}
-		run, paper := runExit(&audit.Report{Verdicts: v, Outcome: spec.Colored}), surveyExit(&survey.Report{Verdicts: v, Complete: true})
+		r := &audit.Report{Verdicts: v, Outcome: spec.Colored}
+		run, paper := exitFor(r.Violated(), r.Incomplete()), surveyExit(&survey.Report{Verdicts: v, Complete: true})
 		if run != want || paper != want {
 			t.Errorf("%s: exit %d for a run and %d for the paper, want %d", verdict, run, paper, want)
 		}

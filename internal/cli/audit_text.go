@@ -8,11 +8,12 @@ import (
 	"text/tabwriter"
 
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/audit/batch"
 	"github.com/vizing-audit/vizing/spec"
 )
 
 // printHeadline is the one line that each graph gets.
-func printHeadline(w io.Writer, r *audit.Report) {
+func printHeadline(w io.Writer, r *audit.Report) error {
 	verdict := "no violation"
 	if r.Violated() {
 		verdict = "VIOLATED: " + strings.Join(r.With(spec.Violated), ", ")
@@ -23,35 +24,34 @@ func printHeadline(w io.Writer, r *audit.Report) {
 	if r.Outcome == spec.Colored {
 		result = fmt.Sprintf("%d colors", r.Colors)
 	}
-	fmt.Fprintf(w, "%s: %d vertices, %d edges, Δ = %d; %s; %s\n", r.Source, r.Graph.Vertices, r.Graph.Edges, r.Graph.MaxDegree, result, verdict)
+	_, err := fmt.Fprintf(w, "%s: %d vertices, %d edges, Δ = %d; %s; %s\n", r.Source, r.Graph.Vertices, r.Graph.Edges, r.Graph.MaxDegree, result, verdict)
+	return err
 }
 
 // printAudited follows the headlines with the claims of the one run, or of them all.
 // It returns the notes for standard error.
-func printAudited(w io.Writer, total *audited) (notes []string) {
-	r := total.last
+func printAudited(w io.Writer, total *batch.Total) (notes []string) {
+	r := total.Last
 	verdicts := r.Verdicts
-	if total.count == 1 {
+	if total.Runs == 1 {
 		fmt.Fprintf(w, "%s algorithm, %s reading", r.Algorithm, readingText(verdicts))
 		if r.Algorithm != spec.Sequential {
 			fmt.Fprintf(w, ", %s blocking, T = %s\niterations %d, load %d, rounds %s", r.Blocking, r.T, r.Iterations, r.Load, r.Rounds)
 		}
 	} else {
-		verdicts = total.summary.Verdicts(r.Setup.Amendments)
-		fmt.Fprintf(w, "\n%s runs, of which %s froze", grouped(total.count), grouped(total.summary.Frozen))
+		verdicts = total.Verdicts(r.Setup.Amendments)
+		fmt.Fprintf(w, "\n%s runs, of which %s froze", grouped(total.Runs), grouped(total.Frozen))
 	}
 	fmt.Fprint(w, "\n\n")
-	printClaims(w, verdicts, total.applies)
-	if total.count == 1 {
+	printClaims(w, verdicts, total.Applies)
+	if total.Runs == 1 {
 		printIncidents(w, verdicts.Claims, r)
-	} else {
-		printIncidents(w, verdicts.Claims, nil)
-	}
-	switch {
-	case total.count == 1:
 		return r.Notes
-	case verdicts.Marks["truncated"] == 0 && r.Algorithm != spec.Sequential:
-		return []string{"T exceeds every path that came up, so the claims about blocking edges are vacuous. To test them, try --start stuck -T 2."}
+	}
+	printIncidents(w, verdicts.Claims, nil)
+	if verdicts.Marks["truncated"] == 0 && r.Algorithm != spec.Sequential {
+		return []string{"T exceeds every path that came up, so the claims about blocking edges are vacuous. " +
+			"To test them, try --start stuck -T 2."}
 	}
 	return nil
 }
@@ -64,7 +64,7 @@ func readingText(v audit.Verdicts) string {
 }
 
 // printClaims is the table of the claims that apply, or that were tested.
-func printClaims(w io.Writer, v audit.Verdicts, applies []bool) {
+func printClaims(w io.Writer, v audit.Verdicts, applies audit.Scope) {
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "claim\tverdict\tchecks\tmargin")
 	for c := range v.Claims {

@@ -1,7 +1,7 @@
 package cli
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -10,12 +10,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/impl"
-	"github.com/vizing-audit/vizing/internal/atomicfile"
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/audit/batch"
 	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/format"
 	"github.com/vizing-audit/vizing/internal/graphio"
-	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -47,7 +46,7 @@ distributed algorithms use at most Δ+2, and exit 3 if a small -T makes them fre
 	}}
 	c.run, c.input = addRunFlags(c.Command, spec.Sequential), addInputFlags(c.Command)
 	c.Flags().StringVar(&c.to, "to", "", "the output `format`: "+strings.Join(graphio.OutputFormats, ", ")+" (default: by -o's extension, or edges)")
-	c.Flags().StringVarP(&c.output, "output", "o", "", "write to `file` and not to standard output")
+	addOutputFlag(c.Command, &c.output)
 	c.Flags().BoolVar(&c.json, "json", false, "run every checker, and print audit's JSON report, which has the coloring")
 	c.Flags().StringVar(&c.trace, "trace", "", "also write the run's trace, as JSON Lines, to `file`")
 	c.MarkFlagsMutuallyExclusive("json", "to")
@@ -64,14 +63,7 @@ distributed algorithms use at most Δ+2, and exit 3 if a small -T makes them fre
 		if err := casefile.OneOf("--to", c.to, graphio.OutputFormats); err != nil {
 			return err
 		}
-		if c.output != "" && c.output != "-" {
-			return atomicfile.Write(c.output, func(w io.Writer) error { return c.colorAll(w, paths) })
-		}
-		out := &heldWriter{to: c.OutOrStdout()}
-		if err := c.colorAll(out, paths); err != nil {
-			return err
-		}
-		return out.Flush()
+		return writeOutput(c.Command, c.output, func(w io.Writer) error { return c.colorAll(w, paths) })
 	}
 	return c.Command
 }
@@ -82,9 +74,6 @@ func (c *colorCommand) colorAll(out io.Writer, paths []string) error {
 		return err
 	}
 	for in := range c.input.inputs(c.Command, paths) {
-		if err := in.notTrace(); err != nil {
-			return err
-		}
 		run, err := c.run.caseFor(in)
 		if err != nil {
 			return err
@@ -94,9 +83,9 @@ func (c *colorCommand) colorAll(out io.Writer, paths []string) error {
 			return err
 		}
 		if c.json {
-			err = printJSON(out, audit.NewReport(in.g, run.Setup, result))
+			err = printJSON(out, audit.NewReport(in.Graph, run.Setup, result))
 		} else {
-			err = w.Write(in.g, result.Colors)
+			err = w.Write(in.Graph, result.Colors)
 		}
 		if err != nil {
 			return err
@@ -109,46 +98,20 @@ func (c *colorCommand) colorAll(out io.Writer, paths []string) error {
 }
 
 // color returns a verified coloring, or says on standard error why there is none.
-func (c *colorCommand) color(in input, run *casefile.Case) (result audit.Result, err error) {
-	limit := -1
-	if plain := run.Algorithm == spec.Sequential && run.Start == nil && run.Epsilon == nil; plain {
-		limit = run.G.MaxDegree() + 1
+func (c *colorCommand) color(in format.Input, run *casefile.Case) (result audit.Result, err error) {
+	if c.trace != "" && in.Graph.Index > 0 {
+		return result, fmt.Errorf("%s: --trace takes one graph or case, and the input has more", in.Graph.Source)
 	}
-	if limit >= 0 && run.Choices.IsZero() && !c.json && c.trace == "" {
-		result.Result = impl.Result{Outcome: spec.Colored, Colors: impl.Color(run.G)}
-	} else if result, err = c.runWatched(in, run); err != nil {
-		return result, fmt.Errorf("%s: %w", in.g.Source, err)
-	}
-	refuse := func(code exitCode, why string) (audit.Result, error) {
-		fmt.Fprintf(c.ErrOrStderr(), "vizing: %s: %s\n", in.g.Source, why)
-		return result, code
-	}
-	switch {
-	case c.Context().Err() != nil:
-		return result, c.Context().Err()
-	case result.Outcome == spec.Frozen:
-		return refuse(exitIncomplete, "the run froze; try a larger -T or another --seed")
-	case result.Outcome == spec.Aborted, result.Findings != nil && result.Findings.Violated():
-		return refuse(exitViolated, `the run broke a claim; "vizing audit" with the same flags shows which`)
-	}
-	if _, fault := verify.CheckColors(run.G, result.Colors, limit); fault != nil {
-		return refuse(exitViolated, "the coloring is wrong: "+fault.Describe(in.g.Name))
-	}
-	return result, nil
-}
-
-func (c *colorCommand) runWatched(in input, run *casefile.Case) (result audit.Result, err error) {
-	if c.trace != "" && in.g.Index > 0 {
-		return result, errors.New("--trace takes one graph or case, and the input has more")
-	}
-	err = withTrace(c.Context(), c.trace, []string{c.Flags().Arg(0), c.output}, func(watch watcher) (err error) {
-		c.runner.Tap = interruptible(c.Context(), watch.tap(in, run.Setup))
-		if c.json {
-			result, err = c.runner.Run(run)
-		} else {
-			result.Result, err = c.runner.Unchecked(run)
-		}
+	err = withTrace(c.Context(), c.trace, []string{c.Flags().Arg(0), c.output}, func(watch batch.Watcher) error {
+		result, err = c.runner.Color(c.Context(), run, c.json, watch(in, run.Setup, &c.runner.Auditor))
 		return err
 	})
-	return result, err
+	if err = cmp.Or(err, c.Context().Err()); err != nil {
+		return result, fmt.Errorf("%s: %w", in.Graph.Source, err)
+	}
+	if err := result.Usable(run, in.Graph.Name); err != nil {
+		fmt.Fprintf(c.ErrOrStderr(), "vizing: %s: %v\n", in.Graph.Source, err)
+		return result, exitFor(result.Outcome != spec.Frozen, true)
+	}
+	return result, nil
 }

@@ -13,14 +13,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/audit/findings"
 	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/explore"
-	"github.com/vizing-audit/vizing/internal/page"
 	"github.com/vizing-audit/vizing/internal/progress"
-	"github.com/vizing-audit/vizing/internal/replay"
-	"github.com/vizing-audit/vizing/internal/shrink"
-	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -32,41 +27,13 @@ type exploreCommand struct {
 	input               *inputFlags
 	maxEdges, maxStates int
 	time                time.Duration
-	out, html           string
+	html                string
 	json, passes        bool
-
-	saved   map[audit.Failure]string
-	shown   map[audit.Failure]*invariants.Violation // as the saved case shows it
-	total   audit.Summary
-	first   *exploreReport
-	count   int
-	partial bool // the search was cut short, whatever the exit code
-	code    exitCode
-}
-
-type exploreReport struct {
-	Source    string         `json:"source"`
-	Algorithm spec.Algorithm `json:"algorithm"`
-	Blocking  spec.Blocking  `json:"blocking"`
-	T         []string       `json:"T"`
-	Graphs    int            `json:"graphs"`
-	Starts    int64          `json:"starts"`
-	States    int64          `json:"states"`
-	Runs      int64          `json:"runs"`
-	Frozen    int64          `json:"frozen"`
-	Complete  bool           `json:"complete"`
-	Covered   string         `json:"covered"`
-	// Of the amendments that concern the algorithm, those whose gap the search came to, and the others.
-	Exercised    []string `json:"exercised"`
-	NotExercised []string `json:"not_exercised"`
-	audit.Verdicts
-
-	setup     spec.Setup
-	witnesses []page.Witness
+	total               explore.Total
 }
 
 func newExplore() *cobra.Command {
-	c := &exploreCommand{saved: map[audit.Failure]string{}, shown: map[audit.Failure]*invariants.Violation{}, Command: &cobra.Command{
+	c := &exploreCommand{Command: &cobra.Command{
 		Use:   "explore [FILE...]",
 		Short: "Try every open choice, from a case, a graph, or every small graph",
 		Long: `explore is bounded model checking. For a case it tries every open choice from the
@@ -84,7 +51,7 @@ It exits 1 on a violation, and 3 if a budget or Ctrl-C cut the search short.`,
 	flags.IntVar(&c.maxStates, "max-states", 20_000_000, "give up on an input with more than `N` states for one graph and T; each takes about 200 bytes")
 	flags.BoolVar(&c.passes, "passes", false, "for graphs, follow each class through every α, which covers the blame inequalities too and is far slower")
 	flags.DurationVar(&c.time, "time", 0, "give up after this `duration` (default: no limit)")
-	flags.StringVar(&c.out, "out", "", "keep a shrunk witness of each failure in `folder`")
+	flags.StringVar(&c.total.Folder, "out", "", "keep a shrunk witness of each failure in `folder`")
 	flags.BoolVar(&c.json, "json", false, "print each report as one line of JSON")
 	addPageFlag(c.Command, &c.html)
 	c.RunE = func(_ *cobra.Command, paths []string) error {
@@ -117,10 +84,10 @@ func (c *exploreCommand) checkFlags(paths []string) error {
 	case len(paths) == 0 && c.run.given("start"):
 		return errors.New("--max-edges tries every start, so it takes no --start")
 	}
-	if err := c.run.parse(); err != nil || c.out == "" {
+	if err := c.run.parse(); err != nil || c.total.Folder == "" {
 		return err
 	}
-	return os.MkdirAll(c.out, 0o755) // before the search, which may take hours
+	return os.MkdirAll(c.total.Folder, 0o755) // before the search, which may take hours
 }
 
 func (c *exploreCommand) lengths() []int64 {
@@ -144,29 +111,26 @@ func (c *exploreCommand) exploreAll(ctx context.Context, paths []string) error {
 		})
 	}
 	for in := range c.input.inputs(c.Command, paths) {
-		if err := in.notTrace(); err != nil {
-			if c.Context().Err() != nil && c.count > 0 {
-				c.code, c.partial = worse(c.code, exitIncomplete), true
-				return nil
-			}
-			return err
+		if (in.Err != nil || in.Trace != nil) && c.Context().Err() != nil && c.total.Inputs > 0 {
+			c.total.Partial = true
+			return nil
 		}
 		run, err := c.run.caseFor(in)
 		if err != nil {
 			return err
 		}
 		lengths, search := []int64{run.T}, func(s *explore.Search) (string, error) { return s.Case(ctx, run) }
-		if in.c == nil && !c.run.given("start") {
+		if in.Case == nil && !c.run.given("start") {
 			lengths, search = c.lengths(), func(s *explore.Search) (string, error) {
 				return s.Covers(run.Algorithm, c.lengths()), s.Graph(ctx, run, c.lengths())
 			}
 		}
-		if err := c.explore(in.g.Source, run, lengths, search); err != nil {
+		if err := c.explore(in.Graph.Source, run, lengths, search); err != nil {
 			return err
 		}
 		if ctx.Err() != nil {
-			c.code, c.partial = worse(c.code, exitIncomplete), true
-			fmt.Fprintf(c.ErrOrStderr(), "vizing: %v; any input after %s was not explored\n", context.Cause(ctx), in.g.Source)
+			c.total.Partial = true
+			fmt.Fprintf(c.ErrOrStderr(), "vizing: %v; any input after %s was not explored\n", context.Cause(ctx), in.Graph.Source)
 			break
 		}
 	}
@@ -184,62 +148,20 @@ func (c *exploreCommand) explore(source string, run *casefile.Case, lengths []in
 	if bar.Done(); err != nil {
 		return fmt.Errorf("%s: %w", source, err)
 	}
-	r := &exploreReport{
-		Source: source, Algorithm: run.Algorithm, Blocking: run.Blocking, T: explore.LengthNames(lengths),
-		Graphs: s.Graphs, Starts: s.Starts, States: s.States, Runs: s.Summary.Runs, Frozen: s.Summary.Frozen,
-		Complete: s.Cut == "", Covered: covered, setup: run.Setup,
+	if s.Cut != "" && c.maxEdges == 0 {
+		covered = "only a part of: " + covered
 	}
-	if !r.Complete && c.maxEdges == 0 {
-		r.Covered = "only a part of: " + covered
-	}
-	if !r.Complete {
-		r.Covered += "; then " + s.Cut
-		c.code, c.partial = worse(c.code, exitIncomplete), true
-	}
-	for _, w := range s.Witnesses {
-		if err := c.keep(r, w); err != nil {
-			return err
-		}
-		if path := c.saved[w.Failure]; path != "" {
-			s.Summary.Replace(w.Failure, path, c.shown[w.Failure])
-		} else {
-			s.Summary.Replace(w.Failure, source, nil)
-		}
-		c.code = exitViolated
-	}
-	r.Verdicts = s.Summary.Verdicts(run.Amendments)
-	r.Exercised, r.NotExercised = findings.Exercised(run.Algorithm, r.Marks)
-	c.total.Merge(&s.Summary)
-	if c.count++; c.first == nil {
-		c.first = r
-	} else {
-		c.first.witnesses = append(c.first.witnesses, r.witnesses...)
+	r := s.Report(source, run, lengths, covered)
+	if err := c.total.Add(c.Context(), s, r); err != nil {
+		return err
 	}
 	if c.json {
 		return printJSON(c.OutOrStdout(), r)
 	}
-	return r.printHeadline(c.OutOrStdout())
+	return printExplored(c.OutOrStdout(), r)
 }
 
-// keep shrinks the first witness of a failure, and saves it if --out is given.
-func (c *exploreCommand) keep(r *exploreReport, w explore.Witness) (err error) {
-	if _, known := c.saved[w.Failure]; known {
-		return nil
-	}
-	small := shrink.Witness(c.Context(), w.Case, w.Failure)
-	result, err := new(audit.Runner).Run(small)
-	if err != nil {
-		return err
-	}
-	c.shown[w.Failure] = w.In(result.Findings)
-	if c.saved[w.Failure] = ""; c.out != "" {
-		c.saved[w.Failure], err = replay.Save(c.out, w.Failure, small)
-	}
-	r.witnesses = append(r.witnesses, page.Witness{Failure: w.Failure, Name: cmp.Or(c.saved[w.Failure], w.Failure.String()), Case: small})
-	return err
-}
-
-func (r *exploreReport) printHeadline(w io.Writer) error {
+func printExplored(w io.Writer, r *explore.Report) error {
 	status, verdict := "complete", "no violation"
 	if !r.Complete {
 		status = "INCOMPLETE"
@@ -248,11 +170,11 @@ func (r *exploreReport) printHeadline(w io.Writer) error {
 		verdict = "VIOLATED"
 	}
 	_, err := fmt.Fprintf(w, "%s: %s; %s; %s starts, %s states, %s runs, %s frozen\n%s\n%s", r.Source, status, verdict,
-		grouped(r.Starts), grouped(r.States), grouped(r.Runs), grouped(r.Frozen), wrapped("covered: "+r.Covered, "  "), r.exercisedText())
+		grouped(r.Starts), grouped(r.States), grouped(r.Runs), grouped(r.Frozen), wrapped("covered: "+r.Covered, "  "), exercisedText(r))
 	return err
 }
 
-func (r *exploreReport) exercisedText() (text string) {
+func exercisedText(r *explore.Report) (text string) {
 	if len(r.Exercised) > 0 {
 		text = wrapped("amendments exercised: "+strings.Join(r.Exercised, ", "), "  ") + "\n"
 	}
@@ -267,23 +189,19 @@ func (c *exploreCommand) finish() error {
 	if err := writePage(c.html, c.page); err != nil {
 		return err
 	}
-	if c.json || c.first == nil {
-		return c.code.orNil()
+	code := exitFor(len(c.total.Witnesses) > 0, c.total.Partial).orNil()
+	if c.json || c.total.First == nil {
+		return code
 	}
-	out, s := &heldWriter{to: c.OutOrStdout()}, &c.first.setup
+	out, s := &heldWriter{to: c.OutOrStdout()}, &c.total.First.Setup
 	verdicts := c.total.Verdicts(s.Amendments)
-	applies := make([]bool, len(verdicts.Claims))
-	for claim := range applies {
-		applies[claim] = audit.Applies(spec.Claim(claim), s)
-	}
+	var applies audit.Scope
+	applies.Add(s)
 	fmt.Fprintf(out, "\n%s algorithm, %s reading, %s blocking\n\n", s.Algorithm, readingText(verdicts), s.Blocking)
 	printClaims(out, verdicts, applies)
 	printIncidents(out, verdicts.Claims, nil)
-	if verdicts.Violated() && c.out == "" {
+	if verdicts.Violated() && c.total.Folder == "" {
 		fmt.Fprintln(out, "\nAdd --out FOLDER to keep each witness as a case.")
 	}
-	if err := out.Flush(); err != nil {
-		return err
-	}
-	return c.code.orNil()
+	return cmp.Or(out.Flush(), code)
 }

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
 	"io"
@@ -12,9 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/atomicfile"
 	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/format"
 	"github.com/vizing-audit/vizing/internal/gen"
 	"github.com/vizing-audit/vizing/internal/graphio"
 	"github.com/vizing-audit/vizing/spec"
@@ -35,7 +34,7 @@ func newGen() *cobra.Command {
 	}
 	cmd.Long, cmd.ValidArgs = genHelp()
 	run := addRunFlags(cmd, spec.Basic)
-	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `file` and not to standard output")
+	addOutputFlag(cmd, &output)
 	cmd.Flags().BoolVar(&asCase, "json", false, "write a graph as a case")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := run.parse(); err != nil {
@@ -45,8 +44,8 @@ func newGen() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		write := func(w io.Writer) error { return writeEdges(w, in.g.Graph) }
-		if in.c != nil || asCase || run.givenReading() || slices.ContainsFunc([]string{"algorithm", "blocking", "start", "truncate", "lambda", "epsilon"}, run.given) {
+		write := func(w io.Writer) error { return writeEdges(w, in.Graph.Graph) }
+		if in.Case != nil || asCase || run.givenReading() || slices.ContainsFunc(setupFlags, run.given) {
 			c, err := run.caseFor(in)
 			if err != nil {
 				return err
@@ -56,10 +55,7 @@ func newGen() *cobra.Command {
 				return err
 			}
 		}
-		if output != "" && output != "-" {
-			return atomicfile.Write(output, write)
-		}
-		return write(cmd.OutOrStdout())
+		return writeOutput(cmd, output, write)
 	}
 	return cmd
 }
@@ -81,20 +77,20 @@ func genHelp() (text string, names []string) {
 	return strings.TrimSpace(b.String()), names
 }
 
-func generate(run *runFlags, name string, args []string) (input, error) {
+func generate(run *runFlags, name string, args []string) (format.Input, error) {
 	if i := slices.IndexFunc(family.All, func(f family.Family) bool { return f.Name == name }); i >= 0 {
 		numbers := make([]int, len(args))
 		for k, arg := range args {
 			var err error
 			if numbers[k], err = strconv.Atoi(arg); err != nil {
-				return input{}, fmt.Errorf("%s %s: %q is not a whole number", name, family.All[i].Usage, arg)
+				return format.Input{}, fmt.Errorf("%s %s: %q is not a whole number", name, family.All[i].Usage, arg)
 			}
 		}
 		g, err := family.All[i].Build(numbers, run.seed)
 		if err != nil {
-			return input{}, err
+			return format.Input{}, err
 		}
-		return input{g: graphio.Numbered(g, name)}, nil
+		return format.Input{Graph: graphio.Numbered(g, name)}, nil
 	}
 	o := gen.Options{T: run.t}
 	if i := slices.IndexFunc(gen.Shapes, func(s gen.Shape) bool { return s.Name == name }); i >= 0 {
@@ -105,7 +101,7 @@ func generate(run *runFlags, name string, args []string) (input, error) {
 		extra = fmt.Errorf("%s takes no numbers; --seed varies it", name)
 	}
 	if err := cmp.Or(casefile.OneOf("family", name, run.cmd.ValidArgs), extra); err != nil {
-		return input{}, err
+		return format.Input{}, err
 	}
 	if run.given("algorithm") {
 		o.Algorithm = run.parsed.Algorithm
@@ -115,14 +111,14 @@ func generate(run *runFlags, name string, args []string) (input, error) {
 	}
 	c := gen.Case(gen.Seeded(run.seed), o)
 	run.seed = c.Seed // the flag has seeded the generator, which has drawn the case's own
-	return input{g: graphio.Numbered(c.G, name), c: c}, nil
+	return format.Input{Graph: graphio.Numbered(c.G, name), Case: c}, nil
 }
 
 func writeEdges(w io.Writer, g *spec.Graph) error {
-	b := bufio.NewWriter(w)
-	for _, e := range g.Edges() {
-		line := strconv.AppendInt(b.AvailableBuffer(), int64(e[0]), 10)
-		b.Write(append(strconv.AppendInt(append(line, ' '), int64(e[1]), 10), '\n')) // Flush reports the error
+	for edges := range slices.Chunk(family.Edges(g.Edges()), 4096) {
+		if _, err := w.Write(edges.Text()); err != nil {
+			return err
+		}
 	}
-	return b.Flush()
+	return nil
 }

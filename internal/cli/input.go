@@ -2,10 +2,12 @@ package cli
 
 import (
 	"fmt"
+	"iter"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/vizing-audit/vizing/internal/format"
 	"github.com/vizing-audit/vizing/internal/graphio"
 )
 
@@ -36,6 +38,13 @@ func completeWith(cmd *cobra.Command, flag string, values ...string) {
 // open reads path, or standard input for "-". Ctrl-C ends even a blocked read.
 func (f *inputFlags) open(cmd *cobra.Command, path string) (*graphio.Reader, error) {
 	return graphio.Open(path, cmd.InOrStdin(), forCommand(cmd, f.options))
+}
+
+func (f *inputFlags) inputs(cmd *cobra.Command, paths []string) iter.Seq[format.Input] {
+	return format.Inputs(paths, func(path string) (*graphio.Reader, error) {
+		prepareHeapFor(path)
+		return f.open(cmd, path)
+	})
 }
 
 // openColorings is open for a coloring, whose layout has nothing to do with its graph's.

@@ -12,10 +12,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vizing-audit/vizing/internal/child"
-	"github.com/vizing-audit/vizing/internal/family"
 	"github.com/vizing-audit/vizing/internal/hunt"
 	"github.com/vizing-audit/vizing/internal/progress"
 	"github.com/vizing-audit/vizing/internal/verify"
+	"github.com/vizing-audit/vizing/spec"
 )
 
 func init() { commands = append(commands, newOracle) }
@@ -98,13 +98,7 @@ func (f *oracleFlags) run(cmd *cobra.Command, files, argv []string) error {
 	if err := f.writePage(result, argv); err != nil {
 		return err
 	}
-	switch result.Verdict() {
-	case hunt.Violated:
-		return exitViolated
-	case hunt.Undecided:
-		return exitIncomplete
-	}
-	return nil
+	return exitFor(result.Verdict() == hunt.Violated, result.Verdict() == hunt.Undecided).orNil()
 }
 
 // check completes f.config from the flags that need parsing.
@@ -132,18 +126,16 @@ func (f *oracleFlags) addFile(cmd *cobra.Command, path string) error {
 		return err
 	}
 	defer r.Close()
-	for {
-		g, err := r.Next()
-		if err == io.EOF {
-			return nil
-		} else if err != nil {
+	for g, err := range r.All {
+		if err != nil {
 			return err
 		}
-		if f.config.Bipartite && !family.IsBipartite(g.Graph) {
+		if f.config.Bipartite && spec.OddCycle(g.Graph) != nil {
 			return fmt.Errorf("%s: the graph has an odd cycle, but --family is bipartite", g.Source)
 		}
 		f.config.Inputs = append(f.config.Inputs, hunt.Input{Name: g.Source, Group: r.Name(), Edges: g.Edges()})
 	}
+	return nil
 }
 
 func (f *oracleFlags) search(cmd *cobra.Command, colorer hunt.Colorer) (*hunt.Result, error) {

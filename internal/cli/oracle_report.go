@@ -12,60 +12,21 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vizing-audit/vizing/internal/atomicfile"
-	"github.com/vizing-audit/vizing/internal/child"
-	"github.com/vizing-audit/vizing/internal/family"
 	"github.com/vizing-audit/vizing/internal/hunt"
-	"github.com/vizing-audit/vizing/internal/verify"
 )
 
 // oracleShown is the most edges that a report prints. A larger graph goes to a file.
 const oracleShown = 60
 
-// oracleReport is what --json prints.
-type oracleReport struct {
-	Version int          `json:"version"`
-	Verdict hunt.Verdict `json:"verdict"`
-	Runs    int          `json:"runs"`
-	Rounds  int          `json:"rounds"`
-	Seed    uint64       `json:"seed"`
-	Colors  string       `json:"colors"`
-	Family  string       `json:"family"`
-	Tried   []hunt.Tally `json:"tried"`
-	Notes   []string     `json:"notes,omitempty"`
-	Doubts  []string     `json:"doubts,omitempty"`
-	*oracleFinding
-}
-
-type oracleFinding struct {
-	Reason         hunt.Reason `json:"reason"`
-	Detail         string      `json:"detail"`
-	Counterexample hunt.Edges  `json:"counterexample"`
-	Minimal        bool        `json:"minimal"`
-	Shrinking      hunt.Shrunk `json:"shrinking"`
-	ShrinkRuns     int         `json:"shrink_runs"`
-	Origin         string      `json:"origin"`
-	Stderr         string      `json:"stderr"`
-	File           string      `json:"file,omitempty"`
-	Replay         string      `json:"replay"`
-}
-
 func (f *oracleFlags) report(cmd *cobra.Command, r *hunt.Result, argv []string) error {
-	report := oracleReport{
-		Version: 1, Verdict: r.Verdict(), Runs: r.Runs, Rounds: r.Rounds, Seed: r.Seed, Colors: r.Bound.String(),
-		Family: f.family, Tried: append([]hunt.Tally{}, r.Tried...), Notes: r.Notes, Doubts: r.Doubts,
-	}
-	if found := r.Failure; found != nil {
-		edges := append(hunt.Edges{}, found.Graph.Edges()...)
-		file, err := f.save(edges)
+	report := r.Report(f.family)
+	if found := report.Finding; found != nil {
+		file, err := f.save(found.Counterexample)
 		if err != nil { // the finding must still get out
 			fmt.Fprintln(cmd.ErrOrStderr(), "vizing: warning: the graph was not saved:", err)
 			file = ""
 		}
-		report.oracleFinding = &oracleFinding{
-			Reason: found.Reason, Detail: found.Detail, Counterexample: edges, Minimal: found.Shrunk == hunt.Minimal,
-			Shrinking: found.Shrunk, ShrinkRuns: r.ShrinkRuns, Origin: found.Origin, Stderr: found.Stderr,
-			File: file, Replay: f.replayCommand(edges, file, argv),
-		}
+		found.File, found.Replay = file, f.replayCommand(found.Counterexample, file, argv)
 	}
 	var text string
 	switch {
@@ -74,7 +35,7 @@ func (f *oracleFlags) report(cmd *cobra.Command, r *hunt.Result, argv []string) 
 	case r.Failure == nil:
 		text = r.Account()
 	default:
-		text = report.oracleFinding.text(r)
+		text = findingText(report.Finding, r)
 	}
 	_, err := io.WriteString(cmd.OutOrStdout(), text)
 	return err
@@ -95,14 +56,14 @@ func (f *oracleFlags) save(edges hunt.Edges) (path string, err error) {
 		}
 	}
 	path = filepath.Join(dir, "counterexample.txt")
-	return path, atomicfile.WriteBytes(path, child.Format(edges))
+	return path, atomicfile.WriteBytes(path, edges.Text())
 }
 
 // replayCommand is a line for a POSIX shell that runs the failing graph again.
 func (f *oracleFlags) replayCommand(edges hunt.Edges, file string, argv []string) string {
 	line, words := "", []string{os.Args[0], "oracle"}
 	if file == "" {
-		line, file = "printf '"+strings.ReplaceAll(string(child.Format(edges)), "\n", `\n`)+"' | ", "-"
+		line, file = "printf '"+strings.ReplaceAll(string(edges.Text()), "\n", `\n`)+"' | ", "-"
 	}
 	if bound := f.config.Bound.String(); bound != "delta+1" {
 		words = append(words, "--colors", bound)
@@ -120,11 +81,11 @@ func (f *oracleFlags) replayCommand(edges hunt.Edges, file string, argv []string
 	return line + strings.Join(words, " ")
 }
 
-func (f *oracleFinding) text(r *hunt.Result) string {
+func findingText(f *hunt.Finding, r *hunt.Result) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "violated: %s\n%s\n", f.Detail, r.Provenance())
 	shown := f.Counterexample[:min(len(f.Counterexample), oracleShown)]
-	b.WriteString(oracleIndent(string(child.Format(shown))))
+	b.WriteString(oracleIndent(string(shown.Text())))
 	if more := len(f.Counterexample) - len(shown); more > 0 {
 		fmt.Fprintf(&b, "    ... and %d more\n", more)
 	}
@@ -137,7 +98,7 @@ func (f *oracleFinding) text(r *hunt.Result) string {
 	if f.Stderr != "" {
 		b.WriteString("its standard error:\n" + oracleIndent(f.Stderr))
 	}
-	if hint := oracleHint(r); hint != "" {
+	if hint := r.Failure.Hint(); hint != "" {
 		fmt.Fprintln(&b, "note:", hint)
 	}
 	if f.File != "" {
@@ -145,21 +106,6 @@ func (f *oracleFinding) text(r *hunt.Result) string {
 	}
 	fmt.Fprintln(&b, "replay:", f.Replay)
 	return b.String()
-}
-
-// oracleHint points out a failure that may lie with the command line.
-func oracleHint(r *hunt.Result) string {
-	g, fault := r.Failure.Graph, r.Failure.Fault
-	switch {
-	case g.M() == 0:
-		return "the input was empty: a colorer must then print nothing and exit with 0"
-	case fault == nil || fault.Kind != verify.TooManyColors:
-	case fault.Limit < g.MaxDegree():
-		return "no colorer can meet this bound, since every graph needs Δ colors"
-	case fault.Limit == g.MaxDegree() && !family.IsBipartite(g):
-		return "some graphs with an odd cycle need Δ+1 colors; --family bipartite leaves them out"
-	}
-	return ""
 }
 
 // oracleIndent sets off a block of text, and keeps it from steering the terminal.

@@ -3,9 +3,16 @@ package cli
 import (
 	"bufio"
 	"encoding/json"
+	"fmt"
 	"io"
-	"strconv"
+	"os"
+	"path/filepath"
 	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vizing-audit/vizing/internal/atomicfile"
+	"github.com/vizing-audit/vizing/internal/prose"
 )
 
 // holdBack is how much output waits for the end of the input, so that a bad line
@@ -42,6 +49,46 @@ func (w *heldWriter) Flush() error {
 	return b.Flush()
 }
 
+func addOutputFlag(cmd *cobra.Command, path *string) {
+	cmd.Flags().StringVarP(path, "output", "o", "", "write to `file` and not to standard output")
+}
+
+// writeOutput writes to the file of -o, or else to standard output. If write fails, neither gets a part.
+func writeOutput(cmd *cobra.Command, path string, write func(io.Writer) error) error {
+	if path != "" && path != "-" {
+		return atomicfile.Write(path, write)
+	}
+	out := &heldWriter{to: cmd.OutOrStdout()}
+	if err := write(out); err != nil {
+		return err
+	}
+	return out.Flush()
+}
+
+// checkSideFile refuses a path for --html or --trace that would replace one of the other files.
+func checkSideFile(flag, path string, others []string) error {
+	if path == "-" {
+		return fmt.Errorf("%s needs a file, since standard output has the result", flag)
+	}
+	for _, other := range others {
+		if other != "" && namesOneFile(path, other) {
+			return fmt.Errorf("%s %s would replace %s", flag, path, other)
+		}
+	}
+	return nil
+}
+
+func namesOneFile(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	if errA == nil && errB == nil {
+		return infoA.Mode().IsRegular() && os.SameFile(infoA, infoB)
+	}
+	a, errA = filepath.Abs(a)
+	b, errB = filepath.Abs(b)
+	return errA == nil && errB == nil && a == b
+}
+
 // printJSON writes a report on one line.
 func printJSON[T any](w io.Writer, report T) error {
 	e := json.NewEncoder(w)
@@ -49,14 +96,7 @@ func printJSON[T any](w io.Writer, report T) error {
 	return e.Encode(report)
 }
 
-// grouped writes 1234567 as 1,234,567.
-func grouped[T int | int64](n T) string {
-	s := strconv.FormatInt(int64(n), 10)
-	for i := len(s) - 3; i > 0 && s[i-1] != '-'; i -= 3 {
-		s = s[:i] + "," + s[i:]
-	}
-	return s
-}
+func grouped[T int | int64](n T) string { return prose.Grouped(int64(n)) }
 
 // wrapped breaks a paragraph into lines of about 100 characters with an indent.
 func wrapped(text, indent string) string {
@@ -85,6 +125,17 @@ func worse(a, b exitCode) exitCode {
 		return a
 	}
 	return b
+}
+
+// exitFor is the exit code of a command that has printed its verdict.
+func exitFor(violated, incomplete bool) exitCode {
+	switch {
+	case violated:
+		return exitViolated
+	case incomplete:
+		return exitIncomplete
+	}
+	return 0
 }
 
 // orNil turns the exit code 0 into success.

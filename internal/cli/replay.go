@@ -8,21 +8,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/atomicfile"
-	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/graphio"
 	"github.com/vizing-audit/vizing/internal/replay"
 )
 
 func init() { commands = append(commands, newReplay) }
-
-type replayReport struct {
-	Version int    `json:"version"`
-	Source  string `json:"source"`
-	OK      bool   `json:"ok"`
-	*casefile.Expectation
-	Problems []string `json:"problems"`
-}
 
 func newReplay() *cobra.Command {
 	var asJSON, update bool
@@ -49,7 +39,7 @@ A case with no record is expected to violate nothing.`,
 			if cmd.Context().Err() != nil {
 				break
 			}
-			report, err := replayEntry(e, update)
+			report, err := e.Replay(update)
 			if err != nil {
 				return fmt.Errorf("%s: %w", e.Name, err)
 			}
@@ -57,7 +47,7 @@ A case with no record is expected to violate nothing.`,
 				failed++
 			}
 			if !asJSON {
-				fmt.Fprint(out, report)
+				fmt.Fprint(out, replayText(report))
 			} else if err := printJSON(out, report); err != nil {
 				return err
 			}
@@ -82,13 +72,12 @@ func loadEntries(cmd *cobra.Command, paths []string) (all []replay.Entry, err er
 	}
 	for _, path := range paths {
 		if path == "-" {
-			f := new(inputFlags)
-			f.options.Format = "case"
+			f := inputFlags{graphio.Options{Format: "case"}}
 			for in := range f.inputs(cmd, []string{path}) {
-				if in.err != nil {
-					return nil, in.err
+				if in.Err != nil {
+					return nil, in.Err
 				}
-				all = append(all, replay.Entry{Name: in.g.Source, Case: in.c})
+				all = append(all, replay.Entry{Name: in.Graph.Source, Case: in.Case})
 			}
 			continue
 		}
@@ -104,18 +93,7 @@ func loadEntries(cmd *cobra.Command, paths []string) (all []replay.Entry, err er
 	return all, nil
 }
 
-func replayEntry(e replay.Entry, update bool) (*replayReport, error) {
-	result, err := replay.Check(e.Case)
-	if err == nil && update {
-		e.Expect = result.Got
-		if err = atomicfile.WriteBytes(e.Name, e.Format()); err == nil {
-			result, err = replay.Check(e.Case)
-		}
-	}
-	return &replayReport{audit.ReportVersion, e.Name, len(result.Problems) == 0, result.Got, append([]string{}, result.Problems...)}, err
-}
-
-func (r *replayReport) String() string {
+func replayText(r *replay.Report) string {
 	status, verdict := "ok  ", "no violation"
 	if !r.OK {
 		status = "FAIL"

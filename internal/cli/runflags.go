@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/format"
 	"github.com/vizing-audit/vizing/internal/gen"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -22,6 +23,9 @@ type runFlags struct {
 	seed                                uint64
 	parsed                              spec.Setup
 }
+
+// setupFlags names those that describe a run, less its reading and its seed.
+var setupFlags = []string{"algorithm", "blocking", "start", "truncate", "lambda", "epsilon"}
 
 var starts = []string{"empty", "stuck"}
 
@@ -84,25 +88,31 @@ func (f *runFlags) givenReading() bool { return f.given("reading") || f.given("w
 
 // caseFor makes the case for an input: the flags alone for a graph, and for a case
 // its own fields under the flags that were given.
-func (f *runFlags) caseFor(in input) (*casefile.Case, error) {
+func (f *runFlags) caseFor(in format.Input) (*casefile.Case, error) {
+	if in.Trace != nil {
+		return nil, fmt.Errorf("%s is a trace; only \"vizing audit\" reads traces", in.Trace.Name())
+	}
+	if in.Err != nil {
+		return nil, in.Err
+	}
 	c := &casefile.Case{Setup: f.parsed, Seed: f.seed}
-	if in.c != nil {
-		*c = *in.c
+	if in.Case != nil {
+		*c = *in.Case
 		f.override(c)
 	}
-	c.G = in.g.Graph
+	c.G = in.Graph.Graph
 	if f.start == "stuck" {
 		c.Start, c.FirstAlpha = gen.Stuck(c.Setup, c.Seed), 0
 	} else if f.given("start") {
 		c.Start, c.FirstAlpha = nil, 0
 	}
-	err := c.Validate(in.g.Name)
+	err := c.Validate(in.Graph.Name)
 	if errors.Is(err, casefile.ErrClasses) { // they were legal for the case's own algorithm
-		fmt.Fprintf(f.cmd.ErrOrStderr(), "vizing: warning: %s: the classes do not suit --algorithm %s, and are left out\n", in.g.Source, c.Algorithm)
+		fmt.Fprintf(f.cmd.ErrOrStderr(), "vizing: warning: %s: the classes do not suit --algorithm %s, and are left out\n", in.Graph.Source, c.Algorithm)
 		c.Classes, err = nil, nil
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", in.g.Source, err)
+		return nil, fmt.Errorf("%s: %w", in.Graph.Source, err)
 	}
 	return c, nil
 }

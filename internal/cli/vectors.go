@@ -1,13 +1,11 @@
 package cli
 
 import (
-	"context"
 	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/atomicfile"
 	"github.com/vizing-audit/vizing/internal/progress"
 	"github.com/vizing-audit/vizing/internal/vectors"
 )
@@ -31,28 +29,20 @@ forms of operation take turns. docs/traces.md describes the fields.`, len(vector
 	}
 	cmd.Flags().IntVar(&count, "count", 10*len(vectors.Kinds), "the `number` of vectors")
 	cmd.Flags().Uint64Var(&seed, "seed", 0, "the `seed` of the generated cases")
-	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `file` and not to standard output")
+	addOutputFlag(cmd, &output)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if count < 1 {
 			return fmt.Errorf("--count is %d; it must be at least 1", count)
 		}
-		write := func(w io.Writer) error { return writeVectors(cmd.Context(), w, cmd.ErrOrStderr(), seed, count) }
-		if output != "" && output != "-" {
-			return atomicfile.Write(output, write)
-		}
-		out := &heldWriter{to: cmd.OutOrStdout()}
-		if err := write(out); err != nil {
-			return err
-		}
-		return out.Flush()
+		return writeOutput(cmd, output, func(w io.Writer) error { return writeVectors(cmd, w, seed, count) })
 	}
 	return cmd
 }
 
-func writeVectors(ctx context.Context, w, stderr io.Writer, seed uint64, count int) error {
-	bar := progress.New(stderr, "vectors", int64(count))
+func writeVectors(cmd *cobra.Command, w io.Writer, seed uint64, count int) error {
+	bar := progress.New(cmd.ErrOrStderr(), "vectors", int64(count))
 	defer bar.Done()
-	for v, err := range vectors.Generate(ctx, seed) {
+	for v, err := range vectors.Generate(cmd.Context(), seed) {
 		if err == nil {
 			err = printJSON(w, v)
 		}

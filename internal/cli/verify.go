@@ -1,24 +1,20 @@
 package cli
 
 import (
-	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
-	"strconv"
-	"strings"
-	"unicode"
+	"iter"
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/graphio"
+	"github.com/vizing-audit/vizing/internal/format"
 	"github.com/vizing-audit/vizing/internal/page"
 	"github.com/vizing-audit/vizing/internal/progress"
 	"github.com/vizing-audit/vizing/internal/verify"
-	"github.com/vizing-audit/vizing/spec"
+	"github.com/vizing-audit/vizing/internal/verify/filecheck"
 )
 
 func init() { commands = append(commands, newVerify) }
@@ -64,56 +60,39 @@ type verifier struct {
 	bound verify.Bound
 	json  bool
 	html  string
-	shown *page.Verdict
 
-	// out holds the results back, so that bad input prints none unless they are many.
-	out           bytes.Buffer
+	shown         *filecheck.Report // the first wrong coloring, or the first if none is wrong
 	graphs, wrong int
 	surplus       bool // the coloring outlasted the graphs
 }
 
-// A verifyReport is version 1 of what --json prints.
-type verifyReport struct {
-	Version  int         `json:"version"`
-	Source   string      `json:"source,omitempty"`
-	Graph    *audit.Size `json:"graph,omitempty"`
-	Verdict  string      `json:"verdict"`
-	Colors   int         `json:"colors"`
-	Limit    *int        `json:"limit,omitempty"`
-	Fault    verify.Kind `json:"fault,omitempty"`
-	Reason   string      `json:"reason,omitempty"`
-	Place    string      `json:"place,omitempty"`
-	Vertices []string    `json:"at,omitempty"`
-}
-
 func (v *verifier) run(cmd *cobra.Command, graphPath, coloringPath string) error {
-	graphs, err := v.input.open(cmd, graphPath)
+	file, err := v.input.open(cmd, graphPath)
 	if err != nil {
 		return err
 	}
-	defer graphs.Close()
-	next := graphs.Next
-	if graphs.Kind() == graphio.KindCase {
-		if next, err = graphOfCase(graphs); err != nil {
-			return err
-		}
+	defer file.Close()
+	graphs, err := format.Graphs(file)
+	if err != nil {
+		return err
 	}
 	colorings, err := v.input.openColorings(cmd, coloringPath)
 	if err != nil {
 		return err
 	}
 	defer colorings.Close()
-	err = v.checkAll(cmd, next, colorings)
+	out := &heldWriter{to: cmd.OutOrStdout()}
+	err = v.printAll(cmd, out, filecheck.All(graphs, colorings, v.bound))
 	if err != nil && !errors.Is(err, context.Canceled) {
 		return err
 	}
-	if err := v.writePage(graphs.Name(), err == nil); err != nil {
+	if err := writePage(v.html, v.page(file.Name(), err == nil).Write); err != nil {
 		return err
 	}
 	if v.graphs != 1 && !v.json && !v.surplus && err == nil {
-		fmt.Fprintf(&v.out, "%d graphs: %d ok, %d wrong\n", v.graphs, v.graphs-v.wrong, v.wrong)
+		fmt.Fprintln(out, v.totals())
 	}
-	if _, err := v.out.WriteTo(cmd.OutOrStdout()); err != nil {
+	if err := out.Flush(); err != nil {
 		return err
 	}
 	if v.wrong == 0 && !v.surplus {
@@ -125,112 +104,79 @@ func (v *verifier) run(cmd *cobra.Command, graphPath, coloringPath string) error
 	return exitViolated
 }
 
-// graphOfCase stands in for r.Next when r holds a case.
-func graphOfCase(r *graphio.Reader) (next func() (*graphio.Graph, error), err error) {
-	c, err := readCase(r)
-	if err != nil {
-		return nil, err
-	}
-	done := false
-	return func() (*graphio.Graph, error) {
-		if done {
-			return nil, io.EOF
-		}
-		done = true
-		return graphio.Numbered(c.G, r.Name()), nil
-	}, nil
+func (v *verifier) totals() string {
+	return fmt.Sprintf("%d graphs: %d ok, %d wrong", v.graphs, v.graphs-v.wrong, v.wrong)
 }
 
-func (v *verifier) checkAll(cmd *cobra.Command, next func() (*graphio.Graph, error), colorings *graphio.ColoringReader) error {
+func (v *verifier) printAll(cmd *cobra.Command, w io.Writer, reports iter.Seq2[*filecheck.Report, error]) error {
 	var bar *progress.Bar
 	defer func() { bar.Done() }()
-	for {
-		g, err := next()
-		if err == io.EOF {
-			break
-		} else if err != nil {
-			return err
+	for r, err := range reports {
+		if err == nil {
+			err = v.print(w, r)
 		}
-		coloring, err := colorings.Next(g)
 		if err != nil {
 			return err
 		}
-		if err := v.print(v.check(g, coloring), g.Index > 0); err != nil {
-			return err
+		if v.surplus = r.G == nil; v.surplus {
+			break
 		}
-		if g.Index == 1 {
+		if v.graphs++; r.Found != nil {
+			v.wrong++
+		}
+		if v.shown == nil || v.shown.Found == nil && r.Found != nil {
+			v.shown = r
+		}
+		if r.G.Index == 1 {
 			bar = progress.New(cmd.ErrOrStderr(), "graphs", -1)
 		}
-		if bar.Add(1); v.out.Len() > 1<<20 {
-			bar.Done()
-			if _, err := v.out.WriteTo(cmd.OutOrStdout()); err != nil {
-				return err
-			}
-		}
+		bar.Add(1)
 	}
-	place, err := colorings.Rest()
-	if place == "" {
-		return err
-	}
-	v.surplus = true
-	return v.print(verifyReport{Version: 1, Verdict: "violated", Fault: verify.ExtraEdge, Place: place,
-		Reason: surplusReason}, false)
-}
-
-const surplusReason = "extra edge: the coloring goes on after the last graph"
-
-func (v *verifier) check(g *graphio.Graph, coloring *graphio.Coloring) verifyReport {
-	r := verifyReport{Version: 1, Source: g.Source, Graph: new(audit.SizeOf(g.Graph)), Verdict: "held"}
-	limit := v.bound.Limit(g.MaxDegree())
-	if limit >= 0 {
-		r.Limit = &limit
-	}
-	var fault *verify.Fault
-	r.Colors, fault = verify.Check(g.Graph, coloring.Entries, limit)
-	defer v.keepForPage(g, coloring, fault, &r) // once r is filled in
-	if v.graphs++; fault == nil {
-		return r
-	}
-	v.wrong++
-	r.Verdict, r.Fault = "violated", fault.Kind
-	r.Reason = fault.Describe(func(u spec.Vertex) string { return oneWord(coloring.Name(u)) })
-	if fault.Entry >= 0 {
-		r.Place = coloring.Place(fault.Entry)
-	}
-	for _, u := range fault.Vertices {
-		r.Vertices = append(r.Vertices, coloring.Name(u))
-	}
-	return r
-}
-
-// oneWord quotes a name that would blur or break a line of text.
-func oneWord(name string) string {
-	if strings.ContainsFunc(name, func(r rune) bool { return r == ' ' || r == '–' || !unicode.IsPrint(r) }) {
-		return strconv.Quote(name)
-	}
-	return name
+	return nil
 }
 
 // print passes over the right colorings among several, unless JSON is asked for.
-func (v *verifier) print(r verifyReport, several bool) error {
-	if v.json {
-		return json.NewEncoder(&v.out).Encode(r)
-	}
-	switch {
+func (v *verifier) print(w io.Writer, r *filecheck.Report) (err error) {
+	switch several := r.G != nil && r.G.Index > 0; {
+	case v.json:
+		return json.NewEncoder(w).Encode(r) // unlike printJSON, it escapes <, > and &
+	case r.Fault != "" && several:
+		_, err = fmt.Fprintf(w, "%s: %s\n", r.Source, faultText(r))
 	case r.Fault != "":
-		if several {
-			v.out.WriteString(r.Source + ": ")
-		}
-		if r.Place != "" {
-			r.Reason += " (" + r.Place + ")"
-		}
-		fmt.Fprintln(&v.out, r.Reason)
+		_, err = fmt.Fprintln(w, faultText(r))
 	case !several:
-		fmt.Fprintf(&v.out, "ok: a proper coloring; edges %d, Δ %d, colors %d", r.Graph.Edges, r.Graph.MaxDegree, r.Colors)
+		fmt.Fprintf(w, "ok: a proper coloring; edges %d, Δ %d, colors %d", r.Graph.Edges, r.Graph.MaxDegree, r.Colors)
 		if r.Limit != nil {
-			fmt.Fprintf(&v.out, ", allowed %d", *r.Limit)
+			fmt.Fprintf(w, ", allowed %d", *r.Limit)
 		}
-		v.out.WriteByte('\n')
+		_, err = fmt.Fprintln(w)
 	}
-	return nil
+	return err
+}
+
+func faultText(r *filecheck.Report) string {
+	if r.Place == "" {
+		return r.Reason
+	}
+	return r.Reason + " (" + r.Place + ")"
+}
+
+func (v *verifier) page(source string, complete bool) *page.Verdict {
+	p := &page.Verdict{Title: source, Text: "no graph was checked"}
+	if r := v.shown; r != nil {
+		p = &page.Verdict{Title: r.Source, G: r.G.Graph, Name: r.Coloring.Name, Entries: r.Coloring.Entries, Fault: r.Found}
+		if p.Text = fmt.Sprintf("ok: a proper coloring; colors %d", r.Colors); r.Found != nil {
+			p.Violated, p.Text = true, faultText(r)
+		}
+	}
+	if v.surplus && !p.Violated {
+		p.Violated, p.Text = true, filecheck.Surplus
+	}
+	if v.graphs > 1 {
+		p.Details = append(p.Details, v.totals()+"; this page shows one")
+	}
+	if !complete {
+		p.Details = append(p.Details, "interrupted; the run is incomplete")
+	}
+	return p
 }

@@ -45,6 +45,7 @@ type Search struct {
 type Witness struct {
 	audit.Failure
 	Case *casefile.Case
+	Name string // once a Total keeps it: its file, or else its failure
 }
 
 // Check tells why a case cannot be explored.

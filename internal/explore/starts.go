@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/vizing-audit/vizing/internal/family"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -106,16 +107,6 @@ func withEdges(g *spec.Graph) (vertices []spec.Vertex) {
 }
 
 func withoutIsolated(g *spec.Graph) *spec.Graph {
-	kept, ends := withEdges(g), slices.Clone(g.Edges())
-	for e := range ends {
-		for side, v := range ends[e] {
-			i, _ := slices.BinarySearch(kept, v)
-			ends[e][side] = spec.Vertex(i)
-		}
-	}
-	smaller, err := spec.NewGraph(len(kept), ends)
-	if err != nil {
-		panic(err) // renumbering keeps a graph simple
-	}
-	return smaller
+	kept := withEdges(g)
+	return family.Edges(g.Edges()).Rename(func(v spec.Vertex) int { return slices.Index(kept, v) }).On(len(kept))
 }

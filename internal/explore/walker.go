@@ -86,7 +86,7 @@ func (w *walker) run() {
 		return
 	}
 	w.out.summary.Add(result.Findings, func(f audit.Failure) string {
-		w.out.witnesses = append(w.out.witnesses, Witness{f, w.asCase()})
+		w.out.witnesses = append(w.out.witnesses, Witness{Failure: f, Case: w.asCase()})
 		return ""
 	})
 	if w.passEnded && w.tree.reached != nil && result.Findings.Claims[spec.Proper].Violations == nil && slices.Contains(result.Colors, spec.Uncolored) {

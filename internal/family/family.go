@@ -7,28 +7,16 @@ package family
 
 import "github.com/vizing-audit/vizing/spec"
 
-type edgeList [][2]spec.Vertex
-
-func (l *edgeList) add(u, v int) { *l = append(*l, [2]spec.Vertex{spec.Vertex(u), spec.Vertex(v)}) }
-
-func (l edgeList) graph(n int) *spec.Graph {
-	g, err := spec.NewGraph(n, l)
-	if err != nil {
-		panic("family: " + err.Error())
-	}
-	return g
-}
-
 // Path has n vertices in a row.
 func Path(n int) *spec.Graph { return Grid(n, 1) }
 
 // Cycle has n ≥ 3 vertices in a ring.
 func Cycle(n int) *spec.Graph {
-	var l edgeList
+	var l Edges
 	for v := range n {
 		l.add(v, (v+1)%n)
 	}
-	return l.graph(n)
+	return l.On(n)
 }
 
 // Star joins vertex 0 to each of its leaves.
@@ -36,29 +24,29 @@ func Star(leaves int) *spec.Graph { return CompleteBipartite(1, leaves) }
 
 // Complete is K_n. For odd n ≥ 3 it needs Δ+1 colors.
 func Complete(n int) *spec.Graph {
-	var l edgeList
+	var l Edges
 	for u := range n {
 		for v := u + 1; v < n; v++ {
 			l.add(u, v)
 		}
 	}
-	return l.graph(n)
+	return l.On(n)
 }
 
 // CompleteBipartite joins each of the first a vertices to each of the next b.
 func CompleteBipartite(a, b int) *spec.Graph {
-	var l edgeList
+	var l Edges
 	for u := range a {
 		for v := range b {
 			l.add(u, a+v)
 		}
 	}
-	return l.graph(a + b)
+	return l.On(a + b)
 }
 
 // Grid has h rows of w vertices.
 func Grid(w, h int) *spec.Graph {
-	var l edgeList
+	var l Edges
 	for v := range w * h {
 		if v%w+1 < w {
 			l.add(v, v+1)
@@ -67,12 +55,12 @@ func Grid(w, h int) *spec.Graph {
 			l.add(v, v+w)
 		}
 	}
-	return l.graph(w * h)
+	return l.On(w * h)
 }
 
 // Hypercube joins the numbers of d bits that differ in one.
 func Hypercube(d int) *spec.Graph {
-	var l edgeList
+	var l Edges
 	for v := range 1 << d {
 		for bit := range d {
 			if v&(1<<bit) == 0 {
@@ -80,23 +68,23 @@ func Hypercube(d int) *spec.Graph {
 			}
 		}
 	}
-	return l.graph(1 << d)
+	return l.On(1 << d)
 }
 
 // Petersen is the smallest snark: cubic, with no bridge, and in need of 4 colors.
 func Petersen() *spec.Graph {
-	var l edgeList
+	var l Edges
 	for i := range 5 {
 		l.add(i, (i+1)%5)
 		l.add(i, 5+i)
 		l.add(5+i, 5+(i+2)%5)
 	}
-	return l.graph(10)
+	return l.On(10)
 }
 
 // FlowerSnark is J_k, a cubic graph on 4k vertices. For odd k ≥ 3 it needs 4 colors.
 func FlowerSnark(k int) *spec.Graph {
-	var l edgeList
+	var l Edges
 	for i := range k {
 		for petal := 1; petal <= 3; petal++ {
 			l.add(i, petal*k+i)
@@ -106,12 +94,12 @@ func FlowerSnark(k int) *spec.Graph {
 	for i := range 2 * k {
 		l.add(2*k+i, 2*k+(i+1)%(2*k))
 	}
-	return l.graph(4 * k)
+	return l.On(4 * k)
 }
 
 // Union sets the graphs side by side, numbering their vertices in turn.
 func Union(graphs ...*spec.Graph) *spec.Graph {
-	var l edgeList
+	var l Edges
 	n := 0
 	for _, g := range graphs {
 		for _, e := range g.Edges() {
@@ -119,11 +107,8 @@ func Union(graphs ...*spec.Graph) *spec.Graph {
 		}
 		n += g.N()
 	}
-	return l.graph(n)
+	return l.On(n)
 }
-
-// IsBipartite reports whether g has no odd cycle.
-func IsBipartite(g *spec.Graph) bool { return spec.OddCycle(g) == nil }
 
 // components lists the vertices of each component in breadth-first order.
 func components(g *spec.Graph) [][]spec.Vertex {

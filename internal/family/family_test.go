@@ -103,8 +103,8 @@ func TestRandomRegular(t *testing.T) {
 	}
 }
 
-func TestIsBipartite(t *testing.T) {
-	if !IsBipartite(Union(Grid(3, 4), Cycle(8))) || IsBipartite(Union(Grid(3, 4), Cycle(7))) {
+func TestAUnionKeepsOddCycles(t *testing.T) {
+	if spec.OddCycle(Union(Grid(3, 4), Cycle(8))) != nil || spec.OddCycle(Union(Grid(3, 4), Cycle(7))) == nil {
 		t.Error("only the graph with the even cycle is bipartite")
 	}
 }

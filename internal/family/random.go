@@ -29,30 +29,30 @@ func sample(total int64, m int, seed uint64) []int64 {
 
 // Random is uniform among the graphs with n vertices and m edges.
 func Random(n, m int, seed uint64) *spec.Graph {
-	l := make(edgeList, 0, m)
+	l := make(Edges, 0, m)
 	for _, x := range sample(int64(n)*int64(n-1)/2, m, seed) {
 		// With the vertices on a ring, a pair is a start and a distance of at most n/2.
 		u, distance := int(x%int64(n)), int(x/int64(n))+1
 		v := (u + distance) % n
 		l.add(min(u, v), max(u, v))
 	}
-	return l.graph(n)
+	return l.On(n)
 }
 
 // RandomBipartite has m uniform edges between the first a vertices and the next b.
 func RandomBipartite(a, b, m int, seed uint64) *spec.Graph {
-	l := make(edgeList, 0, m)
+	l := make(Edges, 0, m)
 	for _, x := range sample(int64(a)*int64(b), m, seed) {
 		l.add(int(x/int64(b)), a+int(x%int64(b)))
 	}
-	return l.graph(a + b)
+	return l.On(a + b)
 }
 
 // RandomRegularBipartite joins n vertices to n others by d ≤ n/2 random perfect
 // matchings. A pair that an earlier matching has is switched with another.
 func RandomRegularBipartite(n, d int, seed uint64) *spec.Graph {
 	r := newRand(seed)
-	l := make(edgeList, 0, n*d)
+	l := make(Edges, 0, n*d)
 	present := make(map[[2]int]bool, n*d)
 	for range d {
 		mate := r.Perm(n)
@@ -68,17 +68,17 @@ func RandomRegularBipartite(n, d int, seed uint64) *spec.Graph {
 			l.add(u, n+v)
 		}
 	}
-	return l.graph(2 * n)
+	return l.On(2 * n)
 }
 
 // RandomTree hangs each of n vertices but the first on a uniform earlier one.
 func RandomTree(n int, seed uint64) *spec.Graph {
 	r := newRand(seed)
-	var l edgeList
+	var l Edges
 	for v := 1; v < n; v++ {
 		l.add(r.IntN(v), v)
 	}
-	return l.graph(n)
+	return l.On(n)
 }
 
 // RandomRegular is a simple d-regular graph on n vertices, for d < n and even nd.
@@ -93,14 +93,14 @@ func RandomRegular(n, d int, seed uint64) *spec.Graph {
 	r := newRand(seed)
 	for {
 		if l, ok := pairStubs(n, d, r); ok {
-			return l.graph(n)
+			return l.On(n)
 		}
 	}
 }
 
 // pairStubs pairs d stubs of each vertex at random, then mends each loop and
 // repeated edge by switching ends with a sound edge. On a tiny graph it may get stuck.
-func pairStubs(n, d int, r *rand.Rand) (edgeList, bool) {
+func pairStubs(n, d int, r *rand.Rand) (Edges, bool) {
 	stubs := make([]spec.Vertex, n*d)
 	for i := range stubs {
 		stubs[i] = spec.Vertex(i / d)
@@ -109,12 +109,12 @@ func pairStubs(n, d int, r *rand.Rand) (edgeList, bool) {
 	key := func(u, v spec.Vertex) uint64 { return uint64(min(u, v))<<32 | uint64(max(u, v)) }
 	present := make(map[uint64]bool, n*d/2)
 	free := func(u, v spec.Vertex) bool { return u != v && !present[key(u, v)] }
-	sound := make(edgeList, 0, n*d/2)
+	sound := make(Edges, 0, n*d/2)
 	join := func(u, v spec.Vertex) {
 		present[key(u, v)] = true
 		sound = append(sound, [2]spec.Vertex{u, v})
 	}
-	var bad edgeList
+	var bad Edges
 	for i := 0; i < len(stubs); i += 2 {
 		if u, v := stubs[i], stubs[i+1]; free(u, v) {
 			join(u, v)
@@ -139,7 +139,7 @@ func pairStubs(n, d int, r *rand.Rand) (edgeList, bool) {
 }
 
 func complement(g *spec.Graph) *spec.Graph {
-	var l edgeList
+	var l Edges
 	for u := range g.N() {
 		for v := u + 1; v < g.N(); v++ {
 			if _, ok := g.Between(spec.Vertex(u), spec.Vertex(v)); !ok {
@@ -147,5 +147,5 @@ func complement(g *spec.Graph) *spec.Graph {
 			}
 		}
 	}
-	return l.graph(g.N())
+	return l.On(g.N())
 }

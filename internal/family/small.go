@@ -45,9 +45,9 @@ func extend(level []*spec.Graph) []*spec.Graph {
 				if _, ok := g.Between(spec.Vertex(u), spec.Vertex(v)); ok {
 					continue
 				}
-				l := edgeList(slices.Clone(g.Edges()))
+				l := Edges(slices.Clone(g.Edges()))
 				l.add(u, v)
-				s := shapeOf(l.graph(max(g.N(), v+1)))
+				s := shapeOf(l.On(max(g.N(), v+1)))
 				if !slices.ContainsFunc(seen[s.sum], s.isomorphic) {
 					seen[s.sum] = append(seen[s.sum], s)
 					next = append(next, s.g)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 
+	"github.com/vizing-audit/vizing/internal/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -144,10 +145,10 @@ func (t *table) row() string { return excerpt(bytes.Join(t.fields, []byte{t.deli
 func (t *table) warnOfGuesses(b *builder) {
 	in, h := t.in, t.layout.header
 	if o := t.commented; o.n > 0 {
-		in.warnf(o.line, "skipped %s with the shape of an edge; if names start with #, %% or //, pass --comments none", plural(o.n, "comment"))
+		in.warnf(o.line, "skipped %s with the shape of an edge; if names start with #, %% or //, pass --comments none", prose.Count(o.n, "comment"))
 	}
 	if o := t.repeated; o.n > 0 {
-		in.warnf(o.line, "skipped %s like the header; if that is an edge, pass --header yes", plural(o.n, "row"))
+		in.warnf(o.line, "skipped %s like the header; if that is an edge, pass --header yes", prose.Count(o.n, "row"))
 	}
 	if in.Header != "" || len(b.pairs) == 0 {
 		return

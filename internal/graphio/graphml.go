@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 	"strings"
+
+	"github.com/vizing-audit/vizing/internal/prose"
 )
 
 // graphML reads each top-level graph element. A nested graph is part of the one around it.
@@ -141,7 +143,7 @@ func (p *graphML) graph(e xml.StartElement) (*builder, error) {
 	nodes := p.nodes
 	b.check = func(tally) {
 		if b.n > nodes {
-			p.in.warnf(b.start, "the edges name %s that no node element declares", plural(b.n-nodes, "id"))
+			p.in.warnf(b.start, "the edges name %s that no node element declares", prose.Count(b.n-nodes, "id"))
 		}
 	}
 	return b, err

@@ -160,13 +160,6 @@ func excerpt[T string | []byte](text T) string {
 	return strconv.Quote(strings.ToValidUTF8(string(text[:most]), "") + "…")
 }
 
-func plural(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
-}
-
 // spaceWidth is the length of the blank that text starts with, or 0. Pasted text
 // brings blanks outside ASCII, and joined files bring byte-order marks.
 func spaceWidth(text []byte) int {

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/vizing-audit/vizing/internal/prose"
 )
 
 // A layout says where the edges are in a table.
@@ -41,7 +43,7 @@ func findLayout(in *input) (layout, error) {
 	if title > 0 {
 		l.skip = r.rows[title-1].line
 		in.warnf(r.rows[0].line, "skipped %s above the edges, from %s; if there is no title or header, pass --header no",
-			plural(title, "row"), excerpt(strings.Join(r.rows[0].fields, string(r.delimiter))))
+			prose.Count(title, "row"), excerpt(strings.Join(r.rows[0].fields, string(r.delimiter))))
 	}
 	data := r.rows[title:]
 	if hasHeader {

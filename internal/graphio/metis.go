@@ -3,6 +3,7 @@ package graphio
 import (
 	"slices"
 
+	"github.com/vizing-audit/vizing/internal/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -94,7 +95,7 @@ func parseMETIS(b *builder) error {
 	checkCount := b.check
 	b.check = func(t tally) {
 		if checkCount(t); t.mirrors < t.edges {
-			in.warnf(b.start, "%s listed from one end only, where METIS lists both; the file may be cut", plural(t.edges-t.mirrors, "edge"))
+			in.warnf(b.start, "%s listed from one end only, where METIS lists both; the file may be cut", prose.Count(t.edges-t.mirrors, "edge"))
 		}
 	}
 	return nil

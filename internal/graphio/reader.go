@@ -151,6 +151,15 @@ func (r *Reader) Next() (*Graph, error) {
 	return g, err
 }
 
+// All yields the graphs that are left. An error is the last thing that it yields.
+func (r *Reader) All(yield func(*Graph, error) bool) {
+	for {
+		if g, err := r.Next(); err == io.EOF || !yield(g, err) || err != nil {
+			return
+		}
+	}
+}
+
 func (r *Reader) next() (*Graph, error) {
 	b, err := r.nextBuilder()
 	if err != nil {

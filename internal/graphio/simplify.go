@@ -3,6 +3,7 @@ package graphio
 import (
 	"fmt"
 
+	"github.com/vizing-audit/vizing/internal/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -143,10 +144,10 @@ func (t tally) refuse(in *input) error {
 
 func (t tally) warn(in *input) {
 	if o := t.repeats; o.n > 0 {
-		in.warnf(o.line, "merged %s; the first is %s on line %d", plural(o.n, "duplicate edge"), o.pair, o.line)
+		in.warnf(o.line, "merged %s; the first is %s on line %d", prose.Count(o.n, "duplicate edge"), o.pair, o.line)
 	}
 	if o := t.loops; o.n > 0 {
-		in.warnf(o.line, "dropped %s; the first is %s on line %d", plural(o.n, "loop"), o.pair, o.line)
+		in.warnf(o.line, "dropped %s; the first is %s on line %d", prose.Count(o.n, "loop"), o.pair, o.line)
 	}
 }
 
@@ -158,6 +159,6 @@ func (b *builder) expectEdges(declared int64, line int) {
 				return
 			}
 		}
-		b.in.warnf(line, "the header declares %s, but the file has %d; it may be cut", plural(int(declared), "edge"), t.edges)
+		b.in.warnf(line, "the header declares %s, but the file has %d; it may be cut", prose.Count(int(declared), "edge"), t.edges)
 	}
 }

@@ -88,38 +88,21 @@ func crowded(n int, bipartite bool, r *rand.Rand) *spec.Graph {
 	return family.RandomRegular(n, d-n*d%2, r.Uint64())
 }
 
-// order is one more than the largest id.
-func (edges Edges) order() int {
-	n := 0
-	for _, e := range edges {
-		n = max(n, int(e[0])+1, int(e[1])+1)
-	}
-	return n
-}
-
-func (edges Edges) rename(name func(spec.Vertex) int) Edges {
-	renamed := make(Edges, len(edges))
-	for i, e := range edges {
-		renamed[i] = [2]spec.Vertex{spec.Vertex(name(e[0])), spec.Vertex(name(e[1]))}
-	}
-	return renamed
-}
-
 // beside appends b to a, on new vertices.
 func beside(a, b Edges) Edges {
-	n := a.order()
-	return append(a, b.rename(func(v spec.Vertex) int { return n + int(v) })...)
+	n := a.Order()
+	return append(a, b.Rename(func(v spec.Vertex) int { return n + int(v) })...)
 }
 
 // spread renames the vertices at random to ids below n.
 func spread(edges Edges, n int, r *rand.Rand) Edges {
 	ids := r.Perm(n)
-	return edges.rename(func(v spec.Vertex) int { return ids[v] })
+	return edges.Rename(func(v spec.Vertex) int { return ids[v] })
 }
 
 // shuffle draws new ids, a new order of the edges and new directions.
 func shuffle(edges Edges, r *rand.Rand) Edges {
-	edges = spread(edges, edges.order(), r)
+	edges = spread(edges, edges.Order(), r)
 	r.Shuffle(len(edges), func(i, j int) { edges[i], edges[j] = edges[j], edges[i] })
 	for i, e := range edges {
 		if r.IntN(2) == 0 {

@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"time"
+
+	"github.com/vizing-audit/vizing/internal/prose"
 )
 
 // This file tells a hang from a slow colorer. Each graph of a series has about
@@ -35,7 +37,7 @@ func (h *hunter) explainedBySize(s *series, limit time.Duration) bool {
 func (h *hunter) tooSlow(t trial, edges int, limit time.Duration) {
 	t.series.tooSlow = true
 	text := fmt.Sprintf("%s: no answer for %s within %v; not called a hang, since a smaller graph took %v",
-		t.series.name, plural(edges, "edge"), limit, round(t.series.last))
+		t.series.name, prose.Count(edges, "edge"), limit, round(t.series.last))
 	if t.required {
 		h.result.doubt(text)
 	} else if h.result.Rounds == 0 && !t.series.input {
@@ -48,7 +50,7 @@ func (h *hunter) tooSlow(t trial, edges int, limit time.Duration) {
 func (h *hunter) cutOff(t trial, edges int, took time.Duration) {
 	if took > max(time.Second, jump*h.expected(t.series)) {
 		h.result.doubt(fmt.Sprintf("time ran out %v into a run on %s, which may be a hang; allow more time",
-			round(took), plural(edges, "edge")))
+			round(took), prose.Count(edges, "edge")))
 	}
 }
 
@@ -57,7 +59,7 @@ func (h *hunter) secondChance(ctx context.Context, t trial, edges Edges, limit t
 	run, err := h.run(ctx, edges, limit)
 	if err == nil && run.failure == nil && h.result.Runs > 0 {
 		h.result.doubt(fmt.Sprintf("%s: a run on %s gave no answer within %v, but did when repeated; "+
-			"the machine stalled, or the colorer hangs now and then", t.series.name, plural(len(edges), "edge"), round(limit)))
+			"the machine stalled, or the colorer hangs now and then", t.series.name, prose.Count(len(edges), "edge"), round(limit)))
 	}
 	return run, err
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/vizing-audit/vizing/internal/family"
 	"github.com/vizing-audit/vizing/internal/hunt"
 	"github.com/vizing-audit/vizing/internal/verify"
+	"github.com/vizing-audit/vizing/spec"
 )
 
 // These tests run on the fake clock of package synctest.
@@ -149,7 +150,7 @@ func TestInterruptIsUndecided(t *testing.T) {
 func TestBipartiteKeepsToBipartiteGraphs(t *testing.T) {
 	for _, bipartite := range []bool{true, false} {
 		r := search(t, func(ctx context.Context, edges hunt.Edges) (hunt.Answer, error) {
-			if g, _ := edges.Graph(); !family.IsBipartite(g) {
+			if g, _ := edges.Graph(); spec.OddCycle(g) != nil {
 				return hunt.Answer{Reason: hunt.Crash}, nil
 			}
 			return taking(func(int) time.Duration { return 0 })(ctx, edges)

@@ -59,7 +59,7 @@ func (p *plan) smallest() []trial {
 // small has every graph of m edges, in several orders.
 func (p *plan) small(s *series, m, orders int) []trial {
 	var trials []trial
-	graphs := slices.DeleteFunc(family.Small(m), func(g *spec.Graph) bool { return p.bipartite && !family.IsBipartite(g) })
+	graphs := slices.DeleteFunc(family.Small(m), func(g *spec.Graph) bool { return p.bipartite && spec.OddCycle(g) != nil })
 	for order := range orders {
 		for _, g := range graphs {
 			trials = append(trials, p.trial(s, 0, func(r *rand.Rand) Edges {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"github.com/vizing-audit/vizing/internal/prose"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -91,9 +92,9 @@ func (r *Result) count(name string, run outcome) {
 func (r *Result) Account() string {
 	var b strings.Builder
 	if r.Verdict() == Held {
-		fmt.Fprintf(&b, "held: %s, each a proper coloring within the bound %v (seed %d)\n", plural(r.Runs, "run"), r.Bound, r.Seed)
+		fmt.Fprintf(&b, "held: %s, each a proper coloring within the bound %v (seed %d)\n", prose.Count(r.Runs, "run"), r.Bound, r.Seed)
 	} else {
-		fmt.Fprintf(&b, "undecided: no fault in %s, but the search is incomplete (seed %d)\n", plural(r.Runs, "run"), r.Seed)
+		fmt.Fprintf(&b, "undecided: no fault in %s, but the search is incomplete (seed %d)\n", prose.Count(r.Runs, "run"), r.Seed)
 	}
 	for _, line := range r.Doubts {
 		fmt.Fprintln(&b, "  "+line)
@@ -107,7 +108,7 @@ func (r *Result) Account() string {
 		table.Flush()
 	}
 	if r.Rounds > 0 {
-		fmt.Fprintf(&b, "\nFinished %s of the plan.\n", plural(r.Rounds, "round"))
+		fmt.Fprintf(&b, "\nFinished %s of the plan.\n", prose.Count(r.Rounds, "round"))
 	} else if r.Planned > 0 {
 		fmt.Fprintf(&b, "\nThe plan has %d graphs, and the search ended before the last of them; more time reaches larger ones.\n", r.Planned)
 	}
@@ -120,17 +121,10 @@ func (r *Result) Account() string {
 // Provenance says where the failing graph came from and how small it is.
 func (r *Result) Provenance() string {
 	f := r.Failure
-	size := fmt.Sprintf("%s, Δ = %d; %s", plural(f.Graph.M(), "edge"), f.Graph.MaxDegree(), f.Shrunk)
+	size := fmt.Sprintf("%s, Δ = %d; %s", prose.Count(f.Graph.M(), "edge"), f.Graph.MaxDegree(), f.Shrunk)
 	if f.Shrunk == NotShrunk {
 		return "graph: " + size
 	}
 	return fmt.Sprintf("found: in run %d with seed %d, on %s (%s)\ngraph: %s",
-		r.Runs, r.Seed, plural(f.OriginEdges, "edge"), f.Origin, size)
-}
-
-func plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
+		r.Runs, r.Seed, prose.Count(f.OriginEdges, "edge"), f.Origin, size)
 }

@@ -5,18 +5,16 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/vizing-audit/vizing/internal/family"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/spec"
 )
 
 // Edges is a graph as a colorer gets it: order, direction and ids all matter.
-type Edges [][2]spec.Vertex
+type Edges = family.Edges
 
 // MaxID is the largest vertex id that a user may give; memory grows with it.
 const MaxID = 1<<26 - 1
-
-// Graph builds the graph whose vertices run up to the largest id.
-func (edges Edges) Graph() (*spec.Graph, error) { return spec.NewGraph(edges.order(), edges) }
 
 // A Colorer is the program under test. It must not change edges. When ctx ends it
 // returns ctx's error, with what the Answer has so far. Any other error means that

@@ -3,15 +3,15 @@ package hunt
 import (
 	"cmp"
 	"context"
-	"math/bits"
 	"math/rand/v2"
-	"slices"
 	"time"
 
+	"github.com/vizing-audit/vizing/internal/shrink"
 	"github.com/vizing-audit/vizing/spec"
 )
 
-// A shrinker looks for smaller graphs that fail too, for whatever reason.
+// A shrinker is the colorer as a shrink.Subject. A smaller graph may fail for any
+// reason; what is decided here is how to treat time, hangs and flakiness.
 type shrinker struct {
 	*hunter
 	ctx      context.Context
@@ -42,7 +42,7 @@ func (h *hunter) shrink(ctx context.Context, first *Failure, limit, expected tim
 	r := rand.New(rand.NewPCG(h.Seed, 1<<63))
 	for i, found := 0, 0; i < 150 && found < 10 && s.stopped == ""; i++ {
 		s = start
-		if s.fails(shuffle(crowded(4+r.IntN(5), h.Bipartite, r).Edges(), r)) {
+		if s.Fails(shuffle(crowded(4+r.IntN(5), h.Bipartite, r).Edges(), r)) {
 			if s.best.Reason == Hang { // too dear to follow up
 				break
 			}
@@ -59,7 +59,7 @@ func (h *hunter) shrink(ctx context.Context, first *Failure, limit, expected tim
 func (s *shrinker) minimize() *Failure {
 	first := s.best
 	s.checkRepeats()
-	s.descend()
+	shrink.Edges(s, true)
 	if s.best.Reason == Hang && s.best != first && !s.Unkillable {
 		s.confirmHang(first)
 	}
@@ -79,7 +79,7 @@ func (s *shrinker) minimize() *Failure {
 // If it does, a single pass means little from then on.
 func (s *shrinker) checkRepeats() {
 	for range 3 {
-		if s.best.Reason != Hang && s.tries == 1 && !s.fails(s.edges()) {
+		if s.best.Reason != Hang && s.tries == 1 && !s.Fails(s.Graph().Edges()) {
 			s.tries = 8
 		}
 	}
@@ -89,7 +89,7 @@ func (s *shrinker) checkRepeats() {
 // time for shrinking is over. If it was no hang, shrinking starts again without haste.
 func (s *shrinker) confirmHang(first *Failure) {
 	s.result.ShrinkRuns++
-	run, err := s.run(s.ctx, s.edges(), s.limit)
+	run, err := s.run(s.ctx, s.Graph().Edges(), s.limit)
 	switch {
 	case err != nil:
 		s.best, s.stopped = first, Interrupted
@@ -97,14 +97,15 @@ func (s *shrinker) confirmHang(first *Failure) {
 		s.best = run.failure
 	default:
 		s.best, s.hasty = first, s.limit
-		s.descend()
+		shrink.Edges(s, true)
 	}
 }
 
-func (s *shrinker) edges() Edges { return s.best.Graph.Edges() }
+func (s *shrinker) Graph() *spec.Graph { return s.best.Graph }
+func (s *shrinker) Stopped() bool      { return s.stopped != "" }
 
-// fails runs a candidate, and keeps it if it fails.
-func (s *shrinker) fails(candidate Edges) bool {
+// Fails runs a candidate, and keeps it if it fails.
+func (s *shrinker) Fails(candidate Edges) bool {
 	for range s.tries {
 		limit := s.limit
 		if s.best.Reason == Hang {
@@ -129,115 +130,4 @@ func (s *shrinker) fails(candidate Edges) bool {
 		}
 	}
 	return false
-}
-
-func (s *shrinker) descend() {
-	s.dropBlocks()
-	s.dropVertices()
-	s.tidy()
-	s.dropEdges()
-}
-
-// drop tries the graph without size edges from position i on.
-func (s *shrinker) drop(i, size int) bool {
-	edges := s.edges()
-	return s.stopped == "" && i >= 0 && i < len(edges) && s.fails(slices.Concat(edges[:i], edges[min(i+size, len(edges)):]))
-}
-
-// dropBlocks removes blocks of falling size. Sizes are even, so that what is left
-// of a path keeps its parity. A long path has few places where anything can go, so
-// it narrows in on each at once, and gives up when many blocks in a row must stay.
-func (s *shrinker) dropBlocks() {
-	misses := 0
-	for size := 1 << bits.Len(uint(len(s.edges()))) / 2; size >= 2 && misses < 100; size /= 2 {
-		for i := 0; i < len(s.edges()); {
-			if !s.drop(i, size) {
-				i, misses = i+size, misses+1
-				continue
-			}
-			for misses = 0; s.drop(i, size); {
-			}
-			for part := size / 2; part >= 2; part /= 2 {
-				s.drop(i, part)
-				if s.drop(i-part, part) {
-					i -= part
-				}
-			}
-		}
-	}
-}
-
-// dropVertices helps in a dense graph, where removing a vertex keeps the others crowded.
-func (s *shrinker) dropVertices() {
-	for v := spec.Vertex(s.best.Graph.N()) - 1; v >= 0 && s.stopped == ""; v-- {
-		if g := s.best.Graph; int(v) < g.N() && g.Degree(v) > 2 {
-			s.fails(slices.DeleteFunc(slices.Clone(s.edges()), func(e [2]spec.Vertex) bool { return e[0] == v || e[1] == v }))
-		}
-	}
-}
-
-// dropEdges ends when each edge of one and the same graph has had to stay, which
-// is what Minimal promises. Each success voids all that was learned, so the inner
-// edges of paths, which are many and seldom go, wait until the others are settled.
-func (s *shrinker) dropEdges() {
-	for s.stopped == "" {
-		s.sweep(false)
-		if !s.sweep(true) {
-			return
-		}
-	}
-}
-
-// sweep goes round the inner edges until one goes, or round the others until none
-// can. After a success it takes ever bigger bites at that place.
-func (s *shrinker) sweep(inner bool) (changed bool) {
-	for i, stayed := 0, 0; stayed < len(s.edges()) && s.stopped == ""; {
-		i %= len(s.edges())
-		g, e := s.best.Graph, s.edges()[i]
-		if inner != (g.Degree(e[0]) == 2 && g.Degree(e[1]) == 2) || !s.drop(i, 1) {
-			i, stayed = i+1, stayed+1
-			continue
-		}
-		for size := 2; s.drop(i, size); size *= 2 {
-		}
-		s.tidy()
-		if inner {
-			return true
-		}
-		changed, stayed = true, 0
-	}
-	return changed
-}
-
-// tidy makes the ids as plain as the failure allows: in order of appearance, or
-// with no gaps, or with narrower gaps.
-func (s *shrinker) tidy() {
-	rename := func(name func(spec.Vertex) int) bool {
-		renamed := s.edges().rename(name)
-		return !slices.Equal(renamed, s.edges()) && s.fails(renamed)
-	}
-	seen := map[spec.Vertex]int{}
-	rename(func(v spec.Vertex) int {
-		if _, ok := seen[v]; !ok {
-			seen[v] = len(seen)
-		}
-		return seen[v]
-	})
-	rank := s.ranks()
-	if rename(func(v spec.Vertex) int { return rank[v] }) {
-		return
-	}
-	for rename(func(v spec.Vertex) int { return (rank[v] + int(v)) / 2 }) {
-		rank = s.ranks()
-	}
-}
-
-// ranks counts, for each id, the smaller ones that are in use.
-func (s *shrinker) ranks() []int {
-	g := s.best.Graph
-	rank := make([]int, g.N()+1)
-	for v := range g.N() {
-		rank[v+1] = rank[v] + min(g.Degree(spec.Vertex(v)), 1)
-	}
-	return rank
 }

@@ -5,15 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/vizing-audit/vizing/internal/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
-
-func count(n int, thing string) string {
-	if n != 1 {
-		thing += "s"
-	}
-	return fmt.Sprint(n, " ", thing)
-}
 
 // caption says in a sentence what the step does.
 func (s *step) caption() string {
@@ -23,24 +17,24 @@ func (s *step) caption() string {
 	case *spec.Phase:
 		return fmt.Sprintf("A phase begins, for class %d and α = %d.", e.Class, e.Alpha)
 	case *spec.Matching:
-		return fmt.Sprintf("A maximal matching of %s gets the color α = %d.", count(len(s.changes), "edge"), s.α)
+		return fmt.Sprintf("A maximal matching of %s gets the color α = %d.", prose.Count(len(s.changes), "edge"), s.α)
 	case *spec.Grow:
-		return fmt.Sprintf("Growing %s, with α = %d.", count(len(e.Fans), "fan"), s.α)
+		return fmt.Sprintf("Growing %s, with α = %d.", prose.Count(len(e.Fans), "fan"), s.α)
 	case *spec.Merge:
-		return fmt.Sprintf("Merging %s, with α = %d.", count(len(e.Joins), "new fan"), s.α)
+		return fmt.Sprintf("Merging %s, with α = %d.", prose.Count(len(e.Joins), "new fan"), s.α)
 	case *spec.Items:
-		return fmt.Sprintf("The reverse fans are divided into %s, with α = %d.", count(len(e.Fans), "piece"), s.α)
+		return fmt.Sprintf("The reverse fans are divided into %s, with α = %d.", prose.Count(len(e.Fans), "piece"), s.α)
 	case *spec.Conflicts:
 		edges := len(slices.DeleteFunc(slices.Clone(e.Next), func(j int32) bool { return j < 0 }))
-		return fmt.Sprintf("The conflict graph for α = %d and β = %d has %s and %s.", s.α, s.β, count(len(e.Centers), "fan"), count(edges, "edge"))
+		return fmt.Sprintf("The conflict graph for α = %d and β = %d has %s and %s.", s.α, s.β, prose.Count(len(e.Centers), "fan"), prose.Count(edges, "edge"))
 	case *spec.Step:
 		return s.repairCaption(e)
 	case *spec.Freeze:
-		return fmt.Sprintf("The run freezes: |E0| < T/15 on the path of %s.", count(len(e.Centers), "fan"))
+		return fmt.Sprintf("The run freezes: |E0| < T/15 on the path of %s.", prose.Count(len(e.Centers), "fan"))
 	case *spec.Iteration:
 		return "An iteration ends."
 	case *spec.Recolor:
-		return fmt.Sprintf("Recoloring %s above the palette.", count(len(s.changes), "⋆ edge"))
+		return fmt.Sprintf("Recoloring %s above the palette.", prose.Count(len(s.changes), "⋆ edge"))
 	case *spec.Split:
 		return fmt.Sprintf("Part %d of the edges is split into parts %d and %d.", e.Part, 2*e.Part, 2*e.Part+1)
 	case *spec.Part:
@@ -59,11 +53,11 @@ func (s *step) caption() string {
 func (s *step) repairCaption(e *spec.Step) string {
 	switch {
 	case e.Line == spec.SemiDestroyedLine:
-		return fmt.Sprintf("Repairing %s, with α = %d.", count(len(e.Repairs), "semi-destroyed fan"), s.α)
+		return fmt.Sprintf("Repairing %s, with α = %d.", prose.Count(len(e.Repairs), "semi-destroyed fan"), s.α)
 	case s.β == 0: // Section 2 has no conflict graph
-		return fmt.Sprintf("Repairing %s, with α = %d.", count(len(e.Repairs), "fan"), s.α)
+		return fmt.Sprintf("Repairing %s, with α = %d.", prose.Count(len(e.Repairs), "fan"), s.α)
 	}
-	return fmt.Sprintf("Turn %d repairs %s, with α = %d and β = %d.", e.Line, count(len(e.Repairs), "fan"), s.α, s.β)
+	return fmt.Sprintf("Turn %d repairs %s, with α = %d and β = %d.", e.Line, prose.Count(len(e.Repairs), "fan"), s.α, s.β)
 }
 
 // lines describes the first few fans in sight that the step is about.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/vizing-audit/vizing/internal/page/figure"
+	"github.com/vizing-audit/vizing/internal/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -154,7 +155,7 @@ func (sc *scene) vertex(v spec.Vertex) (x figure.Vertex, M string) {
 		x.Hover += fmt.Sprintf("\nload %d", load)
 	}
 	if x.Cut = hidden > 0; x.Cut {
-		x.Hover += "\n" + count(hidden, "edge") + " not drawn"
+		x.Hover += "\n" + prose.Count(hidden, "edge") + " not drawn"
 	}
 	return x, M
 }

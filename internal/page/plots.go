@@ -6,6 +6,7 @@ import (
 
 	"github.com/vizing-audit/vizing/internal/game"
 	"github.com/vizing-audit/vizing/internal/page/figure"
+	"github.com/vizing-audit/vizing/internal/prose"
 	"github.com/vizing-audit/vizing/internal/survey"
 )
 
@@ -34,7 +35,7 @@ func progressPlot(runs []survey.LargeRun) *figure.Plot {
 	var divisors []int
 	longest := 1.0
 	for i, run := range runs {
-		s := figure.Series{Name: run.Name + ": " + count(len(run.Progress), "iteration"), Hue: int64(i + 1), Ring: i}
+		s := figure.Series{Name: run.Name + ": " + prose.Count(len(run.Progress), "iteration"), Hue: int64(i + 1), Ring: i}
 		for k, step := range run.Progress {
 			if step.Uncolored > 0 {
 				s.Points = append(s.Points, [2]float64{float64(k + 1), float64(step.Colored) / float64(step.Uncolored)})

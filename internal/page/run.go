@@ -9,6 +9,7 @@ import (
 
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -122,7 +123,7 @@ func describeSetup(s spec.Setup) string {
 }
 
 func describeGraph(g *spec.Graph) string {
-	return fmt.Sprintf("n = %d, %s, Δ = %d", g.N(), count(g.M(), "edge"), g.MaxDegree())
+	return fmt.Sprintf("n = %d, %s, Δ = %d", g.N(), prose.Count(g.M(), "edge"), g.MaxDegree())
 }
 
 // record runs a case with a Recorder.
@@ -140,7 +141,7 @@ func (r *Recorder) WritePage(w io.Writer, report *audit.Report, note string) err
 	s := d.addStepper(r, "", note, nil)
 	s.Setup += " Outcome: " + string(cmp.Or(report.Outcome, "unfinished"))
 	if report.Outcome == spec.Colored {
-		s.Setup += ", with " + count(report.Colors, "color")
+		s.Setup += ", with " + prose.Count(report.Colors, "color")
 	}
 	if !report.Violated() {
 		s.Setup += "; no claim is violated"

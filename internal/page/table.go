@@ -9,7 +9,9 @@ import (
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/audit/findings"
 	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/explore"
 	"github.com/vizing-audit/vizing/internal/game"
+	"github.com/vizing-audit/vizing/internal/prose"
 	"github.com/vizing-audit/vizing/internal/replay"
 	"github.com/vizing-audit/vizing/internal/survey"
 	"github.com/vizing-audit/vizing/spec"
@@ -50,7 +52,7 @@ func newTable(readings []audit.Verdicts, witness func(reading int, c spec.Claim,
 		r := row{Statement: c.Statement(), claim: c}
 		for k, v := range readings {
 			report := &v.Claims[c]
-			r.Cells = append(r.Cells, cell{report.Verdict, report.Amended, grouped(report.Checks), otherRuns(report)})
+			r.Cells = append(r.Cells, cell{report.Verdict, report.Amended, prose.Grouped(report.Checks), otherRuns(report)})
 			for _, i := range report.Incidents() {
 				l := witness(k, c, i)
 				l.Cause, l.Detail = i.Cause, i.Detail
@@ -65,19 +67,12 @@ func newTable(readings []audit.Verdicts, witness func(reading int, c spec.Claim,
 func otherRuns(report *audit.ClaimReport) string {
 	var parts []string
 	if report.OutsideRuns > 0 {
-		parts = append(parts, grouped(report.OutsideRuns)+" outside")
+		parts = append(parts, prose.Grouped(report.OutsideRuns)+" outside")
 	}
 	if report.UndecidedRuns > 0 {
-		parts = append(parts, grouped(report.UndecidedRuns)+" undecided")
+		parts = append(parts, prose.Grouped(report.UndecidedRuns)+" undecided")
 	}
 	return strings.Join(parts, ", ")
-}
-
-func grouped(n int64) string {
-	if n < 1000 {
-		return fmt.Sprint(n)
-	}
-	return fmt.Sprintf("%s,%03d", grouped(n/1000), n%1000)
 }
 
 // A gallery gives each witness one stepper for each reading that it is shown in.
@@ -143,15 +138,8 @@ func WriteSurvey(w io.Writer, reports []*survey.Report, summary []string) error 
 	return g.write(w)
 }
 
-// A Witness is a case that shows a failure.
-type Witness struct {
-	Failure audit.Failure
-	Name    string
-	Case    *casefile.Case
-}
-
 // WriteSearch writes the page of a search under one reading.
-func WriteSearch(w io.Writer, title string, summary []string, verdicts audit.Verdicts, witnesses []Witness) error {
+func WriteSearch(w io.Writer, title string, summary []string, verdicts audit.Verdicts, witnesses []explore.Witness) error {
 	g := gallery{document: &document{Title: title, Summary: summary}, shown: map[exhibit]*stepper{}}
 	g.Table = newTable([]audit.Verdicts{verdicts}, func(_ int, c spec.Claim, i audit.Incident) link {
 		for _, x := range witnesses {

@@ -2,8 +2,6 @@
 package replay
 
 import (
-	"bytes"
-	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -115,6 +113,28 @@ func Check(c *casefile.Case) (Result, error) {
 	return result, nil
 }
 
+// A Report is the JSON form of a Result.
+type Report struct {
+	Version int    `json:"version"`
+	Source  string `json:"source"`
+	OK      bool   `json:"ok"`
+	*casefile.Expectation
+	Problems []string `json:"problems"`
+}
+
+// Replay checks the entry. With update, it first records the present result in the entry's file.
+func (e Entry) Replay(update bool) (*Report, error) {
+	result, err := Check(e.Case)
+	if err == nil && update {
+		e.Expect = result.Got
+		if err = atomicfile.WriteBytes(e.Name, e.Format()); err == nil {
+			result, err = Check(e.Case)
+		}
+	}
+	problems := append([]string{}, result.Problems...)
+	return &Report{audit.ReportVersion, e.Name, len(problems) == 0, result.Got, problems}, err
+}
+
 // Known is the set of failures that the cases record, as "claim/cause". Cases of
 // the repaired reading add none: a failure there is never accepted.
 func Known(entries []Entry) map[string]bool {
@@ -130,25 +150,4 @@ func Known(entries []Entry) map[string]bool {
 		}
 	}
 	return known
-}
-
-// Save writes a witness into a folder, which it makes if need be. The file is named
-// after the failure, and never replaces a different one.
-func Save(dir string, f audit.Failure, c *casefile.Case) (path string, err error) {
-	if err := os.MkdirAll(dir, 0o755); err != nil {
-		return "", err
-	}
-	data, stem := c.Format(), filepath.Join(dir, f.Claim.String()+"_"+f.Cause)
-	for copies := 1; ; copies++ {
-		if path = stem + ".json"; copies > 1 {
-			path = fmt.Sprintf("%s_%d.json", stem, copies)
-		}
-		old, err := os.ReadFile(path)
-		if errors.Is(err, fs.ErrNotExist) {
-			return path, atomicfile.WriteBytes(path, data)
-		}
-		if err != nil || bytes.Equal(old, data) {
-			return path, err
-		}
-	}
 }

@@ -1,13 +1,12 @@
-// Package shrink makes a failing case small, and keeps it failing in the same way.
+// Package shrink makes a failing graph or case small, and keeps it failing.
 package shrink
 
 import (
 	"context"
-	"slices"
 
 	"github.com/vizing-audit/vizing/impl"
-	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/family"
 	"github.com/vizing-audit/vizing/internal/gen"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -18,6 +17,11 @@ const retries = 24
 
 // Case shrinks c while fails holds, until no candidate is left or ctx ends.
 func Case(ctx context.Context, c *casefile.Case, fails func(*casefile.Case) bool) *casefile.Case {
+	if c.G.M() > smallCase {
+		large := &subject{ctx, c, fails}
+		Edges(large, false)
+		c = large.c
+	}
 	source := gen.Seeded(0)
 	for tries := 0; ctx.Err() == nil; {
 		next := firstFailing(ctx, c, fails, source, tries)
@@ -31,6 +35,30 @@ func Case(ctx context.Context, c *casefile.Case, fails func(*casefile.Case) bool
 		}
 	}
 	return c
+}
+
+// A subject is a large case. It is cut down by removal alone, before the finer edits of Candidates.
+type subject struct {
+	ctx   context.Context
+	c     *casefile.Case
+	fails func(*casefile.Case) bool
+}
+
+func (s *subject) Graph() *spec.Graph { return s.c.G }
+func (s *subject) Stopped() bool      { return s.ctx.Err() != nil || s.c.G.M() <= smallCase }
+
+func (s *subject) Fails(kept family.Edges) bool {
+	d := draft{Case: *s.c}
+	for _, ends := range kept {
+		e, _ := s.c.G.Between(ends[0], ends[1])
+		d.edges = append(d.edges, edge{ends[0], ends[1], s.c.Color(e)})
+	}
+	next := d.build()
+	if next == nil || !s.fails(next) {
+		return false
+	}
+	s.c = next
+	return true
 }
 
 func firstFailing(ctx context.Context, c *casefile.Case, fails func(*casefile.Case) bool, source gen.Source, tries int) *casefile.Case {
@@ -60,25 +88,4 @@ func rechoose(c *casefile.Case, source gen.Source) *casefile.Case {
 	}
 	d.Choices[impl.ChooseMissing] = []int{source.IntN(4), source.IntN(4), source.IntN(4), source.IntN(4), source.IntN(4), source.IntN(4)}
 	return &d
-}
-
-// Witness shrinks a case that has the failure, and records its result.
-func Witness(ctx context.Context, c *casefile.Case, f audit.Failure) *casefile.Case {
-	var r audit.Runner
-	has := func(c *casefile.Case) bool {
-		result, err := r.Run(c)
-		return err == nil && f.In(result.Findings) != nil
-	}
-	small := *Case(ctx, c, has)
-	small.Shows = nil
-	if !has(small.With(spec.Repaired())) {
-		amendments := spec.AllAmendments()
-		if i := slices.IndexFunc(amendments, func(a spec.Amendment) bool { return has(small.With(spec.Repaired().Without(a))) }); i >= 0 {
-			small.Shows = &casefile.Gap{Amendment: amendments[i].String(), Claim: f.Claim.String()}
-		}
-	}
-	if result, err := r.Run(&small); err == nil && f.In(result.Findings) != nil {
-		small.Expect, small.Note = result.Expectation(), f.Claim.String()+": "+f.In(result.Findings).Detail+"."
-	}
-	return &small
 }

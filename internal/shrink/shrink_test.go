@@ -5,12 +5,9 @@ import (
 	"context"
 	"testing"
 
-	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/family"
 	"github.com/vizing-audit/vizing/internal/gen"
-	"github.com/vizing-audit/vizing/internal/replay"
-	"github.com/vizing-audit/vizing/spec"
 )
 
 func TestCandidatesAreLegalAndLeaveTheCaseAlone(t *testing.T) {
@@ -60,37 +57,20 @@ func TestCaseFindsTheSmallest(t *testing.T) {
 	}
 }
 
+// Candidates takes no single edge from a case this large.
+func TestALargeCaseLosesEveryEdgeThatItCan(t *testing.T) {
+	c := casefile.New(family.Union(family.Star(200), family.Grid(12, 12)))
+	c.Start = gen.Stuck(c.Setup, 1)
+	small := Case(t.Context(), c, func(c *casefile.Case) bool { return c.G.MaxDegree() >= 199 })
+	if err := small.Validate(nil); err != nil || small.G.M() != 199 {
+		t.Errorf("%d edges are left, and 199 are enough: %v", small.G.M(), err)
+	}
+}
+
 func TestAnEndedContextKeepsTheCase(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	if c := casefile.New(family.Petersen()); Case(ctx, c, func(*casefile.Case) bool { return true }) != c {
 		t.Error("the case was shrunk")
-	}
-}
-
-func TestAWitnessKeepsItsFailureAndReplays(t *testing.T) {
-	var r audit.Runner
-	seen := map[audit.Failure]bool{}
-	for seed := uint64(0); len(seen) < 7; seed++ {
-		c := gen.Case(gen.Seeded(seed), gen.Options{}).With(spec.Literal())
-		result, err := r.Run(c)
-		if err != nil || seed > 5000 {
-			t.Fatalf("%d failures by seed %d: %v", len(seen), seed, err)
-		}
-		for _, f := range audit.Failures(result.Findings) {
-			if seen[f] {
-				continue
-			}
-			seen[f] = true
-			text := Witness(t.Context(), c, f).Format()
-			small, err := casefile.Parse(text, "witness")
-			if err != nil {
-				t.Fatal(err)
-			}
-			replayed, err := replay.Check(small)
-			if err != nil || replayed.Problems != nil || !replay.Known([]replay.Entry{{Case: small}})[f.String()] || small.G.M() > min(c.G.M(), 14) {
-				t.Errorf("%v, seed %d: %v %v\n%s", f, seed, err, replayed.Problems, text)
-			}
-		}
 	}
 }

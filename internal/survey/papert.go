@@ -62,7 +62,7 @@ func pathBetweenFans(length int) *casefile.Case {
 }
 
 func (p *paperTCase) run(ctx context.Context, reading spec.Amendments) *tally {
-	r := audit.Runner{Tap: func(spec.Event) bool { return ctx.Err() == nil }}
+	r := audit.Runner{Tap: audit.Until(ctx)}
 	c := p.build().With(reading)
 	result, err := r.Run(c)
 	if err != nil {

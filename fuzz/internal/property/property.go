@@ -63,7 +63,7 @@ type Result struct {
 	Unpromised bool
 
 	Failure string         // the cause, or in the game a sentence; empty if there was none
-	Case    *casefile.Case // the one that failed, for shrink.Witness; nil in the game
+	Case    *casefile.Case // the one that failed, for replay.Witness; nil in the game
 }
 
 // Check runs the property of a claim. A panic of the code under test is not caught.
