@@ -66,7 +66,8 @@ func goList(t *testing.T, args ...string) (lines []string) {
 // publicPackages loads the packages that another module can import.
 func publicPackages(t *testing.T) (packages []*types.Package) {
 	var paths []string
-	for _, line := range goList(t, "-find", "-f", `{{if and .GoFiles (ne .Name "main")}}{{.ImportPath}} {{.Dir}}{{end}}`, "./...") {
+	for _, line := range goList(t, "-find", "-f",
+		`{{if and .GoFiles (ne .Name "main")}}{{.ImportPath}} {{.Dir}}{{end}}`, "./...") {
 		if path, dir, _ := strings.Cut(line, " "); !strings.Contains(path, "/internal/") {
 			paths = append(paths, path)
 			if _, err := os.ReadDir(dir); err != nil { // it tells go test's cache what the result depends on
@@ -79,7 +80,9 @@ func publicPackages(t *testing.T) (packages []*types.Package) {
 		path, archive, _ := strings.Cut(line, " ")
 		archives[path] = archive
 	}
-	compiled := importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) { return os.Open(archives[path]) })
+	compiled := importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) {
+		return os.Open(archives[path])
+	})
 	for _, path := range paths {
 		p, err := compiled.Import(path)
 		if err != nil {

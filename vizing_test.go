@@ -17,7 +17,8 @@ func TestReadGraphWantsExactlyOneGraph(t *testing.T) {
 		{"case.json", `{"version": 1, "edges": []}`, "case.json: this is a case"},
 		{"bad.col", "p edge 2 1\ne 1 x\n", "bad.col:2"},
 	} {
-		if g, err := vizing.ReadGraph(strings.NewReader(x.text), x.name); g != nil || err == nil || !strings.Contains(err.Error(), x.want) {
+		if g, err := vizing.ReadGraph(strings.NewReader(x.text), x.name); g != nil ||
+			err == nil || !strings.Contains(err.Error(), x.want) {
 			t.Errorf("%s: error %v, want %q", x.name, err, x.want)
 		}
 	}

@@ -89,7 +89,8 @@ func NeedsTheGame(c spec.Claim) bool {
 
 var (
 	// needTruncation lists the claims that a path of more than T edges can test, at any T.
-	needTruncation = []spec.Claim{spec.PathsPerVertex, spec.Lemma32Chances, spec.LoadOne, spec.StarRecoloring, spec.Lemma35Potential}
+	needTruncation = []spec.Claim{spec.PathsPerVertex, spec.Lemma32Chances, spec.LoadOne,
+		spec.StarRecoloring, spec.Lemma35Potential}
 
 	// These promise nothing below the paper's T, or from a start with ⋆ edges.
 	loadLemmas = []spec.Claim{spec.Lemma32, spec.Lemma35, spec.UniformLoad}
@@ -110,11 +111,15 @@ func vacuous(r *Report, claims []spec.Claim) (ids []string) {
 func hypothesisNotes(r *Report) (notes []string) {
 	s := &r.Setup
 	T, _ := s.Truncation()
-	if ids := vacuous(r, slices.Concat(loadLemmas, theorems)); ids != nil && (T.Cmp(s.PaperT()) < 0 || slices.Contains(s.Start, spec.Star)) {
-		notes = append(notes, fmt.Sprintf("These assume T ≥ %s and a start with no ⋆ edge, so a pass here does not count: %s.", s.PaperT(), strings.Join(ids, ", ")))
+	ids := vacuous(r, slices.Concat(loadLemmas, theorems))
+	if ids != nil && (T.Cmp(s.PaperT()) < 0 || slices.Contains(s.Start, spec.Star)) {
+		notes = append(notes,
+			fmt.Sprintf("These assume T ≥ %s and a start with no ⋆ edge, so a pass here does not count: %s.",
+				s.PaperT(), strings.Join(ids, ", ")))
 	}
 	if Applies(spec.Theorem13, s) && spec.GreedyLoadBound(s.G.N(), s.GreedyLambda()) == 0 {
-		notes = append(notes, "At this λ the load bound is 0. theorem-1.3 allows Δ+1 colors, though the 1 is not printed: an odd cycle needs it.")
+		notes = append(notes, "At this λ the load bound is 0. theorem-1.3 allows Δ+1 colors, "+
+			"though the 1 is not printed: an odd cycle needs it.")
 	}
 	return notes
 }
@@ -131,15 +136,18 @@ func notes(r *Report) []string {
 		if r.Splitter != "" { // a split needs the empty start
 			flags = "-T 2"
 		}
-		notes = append(notes, fmt.Sprintf("T = %s exceeds every path that came up, so nothing was truncated and these are vacuous: %s. To test those that assume nothing of T, try %s.",
+		notes = append(notes, fmt.Sprintf("T = %s exceeds every path that came up, "+
+			"so nothing was truncated and these are vacuous: %s. To test those that assume nothing of T, try %s.",
 			r.T, strings.Join(untested, ", "), flags))
 	}
 	notes = append(notes, hypothesisNotes(r)...)
 	if r.Algorithm != spec.Sequential && r.Marks["concurrent-repairs"] == 0 {
-		notes = append(notes, "No two repairs ran in one step, so the claims about concurrency are vacuous. A larger graph of small degree tests them, and so does a case with few classes.")
+		notes = append(notes, "No two repairs ran in one step, so the claims about concurrency are vacuous. "+
+			"A larger graph of small degree tests them, and so does a case with few classes.")
 	}
 	if r.Outcome == spec.Frozen {
-		notes = append(notes, "The run froze: a long path had fewer than T/15 edges free of ⋆ edges. Try a larger -T or another --seed.")
+		notes = append(notes,
+			"The run froze: a long path had fewer than T/15 edges free of ⋆ edges. Try a larger -T or another --seed.")
 	}
 	if r.Splitter != "" {
 		notes = append(notes, "The splitter is a "+r.Splitter+".")
@@ -152,6 +160,7 @@ func ReadingNotes(s *spec.Setup) []string {
 	if !casefile.OnlyInVersion1(s.Amendments) || s.Algorithm != spec.Faster && s.Algorithm != spec.Bipartite {
 		return nil
 	}
-	return []string{"This is a reading of format version 1, so it has the changes that later-beta and sibling-leaf make to the algorithm. " +
+	return []string{"This is a reading of format version 1, " +
+		"so it has the changes that later-beta and sibling-leaf make to the algorithm. " +
 		`With "version": 2, the file would run without them.`}
 }

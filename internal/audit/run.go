@@ -58,7 +58,8 @@ func (r *Runner) Run(c *casefile.Case) (Result, error) {
 		// The checkers saw the trace, but the user gets the returned coloring.
 		if colors, fault := verify.CheckColors(c.G, result.Colors, -1); fault != nil || colors != f.Colors {
 			proper := &f.Claims[spec.Proper]
-			proper.Violations = append(proper.Violations, invariants.Violation{Step: f.Steps, Cause: "result-differs", Detail: "the coloring that the run returned is not the one of its trace"})
+			proper.Violations = append(proper.Violations, invariants.Violation{Step: f.Steps,
+				Cause: "result-differs", Detail: "the coloring that the run returned is not the one of its trace"})
 		}
 	}
 	return Result{result, f}, nil

@@ -59,7 +59,8 @@ func TestAPassCountsOnlyWhereAFailureWould(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, claim := range []spec.Claim{spec.Lemma32, spec.Lemma35, spec.UniformLoad, spec.Theorem11, spec.Theorem13, spec.Theorem45, spec.Theorem47} {
+		for _, claim := range []spec.Claim{spec.Lemma32, spec.Lemma35, spec.UniformLoad,
+			spec.Theorem11, spec.Theorem13, spec.Theorem45, spec.Theorem47} {
 			if tally := result.Findings.Claims[claim]; tally.Checks > 0 || tally.HasMargin {
 				t.Fatalf("seed %d, T = %d: %s has %+v", seed, c.T, claim, tally)
 			}
@@ -89,7 +90,8 @@ func TestMergingIsAdding(t *testing.T) {
 		}
 	}
 	want := whole.Verdicts(spec.Literal())
-	if diff := cmp.Diff(want, merged.Verdicts(spec.Literal())); diff != "" || merged.Runs != 300 || merged.Frozen != whole.Frozen || !want.Violated() {
+	if diff := cmp.Diff(want, merged.Verdicts(spec.Literal())); diff != "" ||
+		merged.Runs != 300 || merged.Frozen != whole.Frozen || !want.Violated() {
 		t.Errorf("%d runs, %d frozen (-added +merged):\n%s", merged.Runs, merged.Frozen, diff)
 	}
 }
@@ -106,7 +108,8 @@ func TestARunIsAFunctionOfItsCase(t *testing.T) {
 		}
 		unchecked, _ := reused.Unchecked(c)
 		got, _ := reused.Run(c)
-		same := slices.Equal(want.Colors, got.Colors) && slices.Equal(want.Findings.Marks, got.Findings.Marks) && want.Rounds.Cmp(got.Rounds) == 0 && slices.Equal(Failures(want.Findings), Failures(got.Findings))
+		same := slices.Equal(want.Colors, got.Colors) && slices.Equal(want.Findings.Marks, got.Findings.Marks) &&
+			want.Rounds.Cmp(got.Rounds) == 0 && slices.Equal(Failures(want.Findings), Failures(got.Findings))
 		if !same || !want.Findings.Violated() && !slices.Equal(want.Colors, unchecked.Colors) {
 			t.Fatalf("seed %d gives two runs", seed)
 		}
@@ -116,7 +119,8 @@ func TestARunIsAFunctionOfItsCase(t *testing.T) {
 				t.Fatalf("seed %d, %s: %+v afresh, and %+v on a used runner", seed, claim, a, b)
 			}
 			if a.Checks > 0 && !Applies(claim, &c.Setup) {
-				t.Fatalf("seed %d: %s was tested by %s with %s blocking, to which it is said not to apply", seed, claim, c.Algorithm, c.Blocking)
+				t.Fatalf("seed %d: %s was tested by %s with %s blocking, to which it is said not to apply",
+					seed, claim, c.Algorithm, c.Blocking)
 			}
 		}
 	}

@@ -39,7 +39,8 @@ func (b *bench) all(files []string) {
 		b.colorBeside(b.copyGraph(path))
 	}
 	star, longer := b.vizing("color", b.generate("star", "100000")), b.vizing("color", b.generate("star", "800000"))
-	b.row("`color`, star of 100,000 leaves", star, "800,000 leaves: "+longer.String(), "%.1f× the time for 8× the leaves", longer.over(star))
+	b.row("`color`, star of 100,000 leaves", star, "800,000 leaves: "+longer.String(),
+		"%.1f× the time for 8× the leaves", longer.over(star))
 
 	for _, algorithm := range []string{"basic", "faster", "sequential", "bipartite"} {
 		small, big := b.generate("regular", "25000", "8"), large
@@ -54,14 +55,18 @@ func (b *bench) all(files []string) {
 			b.row(name, checked, "unchecked: "+unchecked.String(), "%.1f× the unchecked time", checked.over(unchecked))
 		}
 		tenth := b.vizing("audit", "--algorithm", algorithm, small)
-		b.row(name, checked, "100,000 edges: "+tenth.String(), "%.1f× the time, %.1f× the memory", checked.over(tenth), checked.megabytes/tenth.megabytes)
+		b.row(name, checked, "100,000 edges: "+tenth.String(), "%.1f× the time, %.1f× the memory",
+			checked.over(tenth), checked.megabytes/tenth.megabytes)
 	}
 
 	tenth := b.best(b.generate("regular", "25000", "8"), nil, "bin/boost-color")
-	b.row("Boost, 1M edges", boost, "100,000 edges: "+tenth.String(), "%.1f× the time, %.1f× the memory", boost.over(tenth), boost.megabytes/tenth.megabytes)
+	b.row("Boost, 1M edges", boost, "100,000 edges: "+tenth.String(), "%.1f× the time, %.1f× the memory",
+		boost.over(tenth), boost.megabytes/tenth.megabytes)
 
 	b.smallCases()
-	b.twoCores("`audit`, a stream of 20,000 graphs", "audit", b.stream(20_000, func(seed uint64) graph { return family.Random(16, 40, seed) }))
+	b.twoCores("`audit`, a stream of 20,000 graphs", "audit", b.stream(20_000, func(seed uint64) graph {
+		return family.Random(16, 40, seed)
+	}))
 	b.twoCores("`explore --max-edges 5`", "explore", "--max-edges", "5")
 }
 
@@ -98,6 +103,7 @@ func (b *bench) smallCases() {
 		}
 	}
 	if b.err == nil {
-		fmt.Printf("| checked runs of generated cases, 15 to 25 edges | %.0f a second on one core | | |\n", float64(len(cases))/time.Since(began).Seconds())
+		fmt.Printf("| checked runs of generated cases, 15 to 25 edges | %.0f a second on one core | | |\n",
+			float64(len(cases))/time.Since(began).Seconds())
 	}
 }

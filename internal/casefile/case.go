@@ -72,7 +72,9 @@ var ErrClasses = errors.New("illegal classes")
 func (c *Case) Validate(name func(spec.Vertex) string) error {
 	if c.Algorithm == spec.Bipartite {
 		if cycle := spec.OddCycle(c.G); cycle != nil {
-			return fmt.Errorf("the bipartite algorithm needs a bipartite graph, and this one has an odd cycle of %d edges: %s", len(cycle), listCycle(cycle, name))
+			return fmt.Errorf(
+				"the bipartite algorithm needs a bipartite graph, and this one has an odd cycle of %d edges: %s",
+				len(cycle), listCycle(cycle, name))
 		}
 	}
 	if c.Start != nil {
@@ -134,7 +136,8 @@ func ParseEpsilon(s string) (*big.Rat, error) { return parseAbove("epsilon", s, 
 func parseAbove(what, s string, low int64) (*big.Rat, error) {
 	bad := fmt.Errorf("%s is %q; it must be a decimal or a fraction, above %d and at most 1000000", what, s, low)
 	// An exponent could make a number of any size out of a few bytes.
-	if _, exponent, ok := strings.Cut(strings.ToLower(s), "e"); len(s) > 40 || ok && len(exponent) > 3 || strings.Trim(s, "0123456789./eE+-") != "" {
+	_, exponent, _ := strings.Cut(strings.ToLower(s), "e")
+	if len(s) > 40 || len(exponent) > 3 || strings.Trim(s, "0123456789./eE+-") != "" {
 		return nil, bad
 	}
 	x, ok := new(big.Rat).SetString(s)

@@ -149,7 +149,8 @@ func TestAuditOfThePaper(t *testing.T) {
 		t.Skip("it has runs on large graphs")
 	}
 	reports := wantExit(t, 0, "", "audit --cases 3000 --json").reports(t)
-	if len(reports) != 2 || reports[0].Reading != "literal" || reports[1].Reading != "repaired" || !reports[0].Complete || !reports[1].Complete {
+	if len(reports) != 2 || reports[0].Reading != "literal" || reports[1].Reading != "repaired" ||
+		!reports[0].Complete || !reports[1].Complete {
 		t.Fatalf("%d reports, the first for %s", len(reports), reports[0].Reading)
 	}
 	for _, c := range spec.AllClaims() {

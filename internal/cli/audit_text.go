@@ -24,7 +24,8 @@ func printHeadline(w io.Writer, r *audit.Report) error {
 	if r.Outcome == spec.Colored {
 		result = fmt.Sprintf("%d colors", r.Colors)
 	}
-	_, err := fmt.Fprintf(w, "%s: %d vertices, %d edges, Δ = %d; %s; %s\n", r.Source, r.Graph.Vertices, r.Graph.Edges, r.Graph.MaxDegree, result, verdict)
+	_, err := fmt.Fprintf(w, "%s: %d vertices, %d edges, Δ = %d; %s; %s\n",
+		r.Source, r.Graph.Vertices, r.Graph.Edges, r.Graph.MaxDegree, result, verdict)
 	return err
 }
 
@@ -36,7 +37,8 @@ func printAudited(w io.Writer, total *batch.Total) (notes []string) {
 	if total.Runs == 1 {
 		fmt.Fprintf(w, "%s algorithm, %s reading", r.Algorithm, readingText(verdicts))
 		if r.Algorithm != spec.Sequential {
-			fmt.Fprintf(w, ", %s blocking, T = %s\niterations %d, load %d, rounds %s", r.Blocking, r.T, r.Iterations, r.Load, r.Rounds)
+			fmt.Fprintf(w, ", %s blocking, T = %s\niterations %d, load %d, rounds %s",
+				r.Blocking, r.T, r.Iterations, r.Load, r.Rounds)
 		}
 	} else {
 		verdicts = total.Verdicts(r.Setup.Amendments)

@@ -45,7 +45,8 @@ distributed algorithms use at most Δ+2, and exit 3 if a small -T makes them fre
 		Args: cobra.ExactArgs(1),
 	}}
 	c.run, c.input = addRunFlags(c.Command, spec.Sequential), addInputFlags(c.Command)
-	c.Flags().StringVar(&c.to, "to", "", "the output `format`: "+strings.Join(graphio.OutputFormats, ", ")+" (default: by -o's extension, or edges)")
+	c.Flags().StringVar(&c.to, "to", "",
+		"the output `format`: "+strings.Join(graphio.OutputFormats, ", ")+" (default: by -o's extension, or edges)")
 	addOutputFlag(c.Command, &c.output)
 	c.Flags().BoolVar(&c.json, "json", false, "run every checker, and print audit's JSON report, which has the coloring")
 	c.Flags().StringVar(&c.trace, "trace", "", "also write the run's trace, as JSON Lines, to `file`")
@@ -56,7 +57,8 @@ distributed algorithms use at most Δ+2, and exit 3 if a small -T makes them fre
 			return err
 		}
 		if c.to == "" {
-			if c.to = strings.ToLower(strings.TrimPrefix(filepath.Ext(c.output), ".")); !slices.Contains(graphio.OutputFormats, c.to) {
+			c.to = strings.ToLower(strings.TrimPrefix(filepath.Ext(c.output), "."))
+			if !slices.Contains(graphio.OutputFormats, c.to) {
 				c.to = graphio.OutputFormats[0]
 			}
 		}

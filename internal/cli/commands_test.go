@@ -26,7 +26,8 @@ func TestColorKeepsNamesAndPassesVerify(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 	wantExit(t, 0, "", "gen grid 12 12 -o grid.txt")
-	for flags, bound := range map[string]string{"": "delta+1", "--algorithm basic": "delta+1", "--algorithm faster --start stuck -T 4": "delta+2", "--algorithm bipartite": "delta"} {
+	for flags, bound := range map[string]string{"": "delta+1", "--algorithm basic": "delta+1",
+		"--algorithm faster --start stuck -T 4": "delta+2", "--algorithm bipartite": "delta"} {
 		wantExit(t, 0, wantExit(t, 0, "", "color grid.txt "+flags).stdout, "verify grid.txt - --colors "+bound)
 	}
 }
@@ -71,7 +72,8 @@ func TestGenWritesWhatAuditReads(t *testing.T) {
 	if got := wantExit(t, 0, "", "gen path 3").stdout; got != "0 1\n1 2\n" {
 		t.Errorf("a path is %q", got)
 	}
-	wantExit(t, 0, wantExit(t, 0, "", "gen flower-snark 5 --start stuck -T 50").stdout, "audit -", "20 vertices, 30 edges", "T = 50")
+	wantExit(t, 0, wantExit(t, 0, "", "gen flower-snark 5 --start stuck -T 50").stdout,
+		"audit -", "20 vertices, 30 edges", "T = 50")
 	for _, shape := range gen.Shapes {
 		c := wantExit(t, 0, "", "gen --algorithm faster --seed 2 "+shape.Name, `"algorithm": "faster"`).stdout
 		wantExit(t, 0, c, "replay -")
@@ -97,7 +99,8 @@ func TestExploreFindsAGapAndKeepsItsWitness(t *testing.T) {
 }
 
 func TestExploreSaysWhatItCovered(t *testing.T) {
-	wantExit(t, 0, "", "explore --max-edges 3 --algorithm bipartite", "complete; no violation", "every bipartite graph of up to 3 edges")
+	wantExit(t, 0, "", "explore --max-edges 3 --algorithm bipartite", "complete; no violation",
+		"every bipartite graph of up to 3 edges")
 	wantExit(t, 0, freezingCase, "explore -", "complete; no violation")
 	if got := wantExit(t, 0, "Bw\nBg\n", "explore --json -").reports(t); len(got) != 2 || !got[0].Complete || !got[1].Complete {
 		t.Errorf("%d reports", len(got))
@@ -110,5 +113,6 @@ func TestExploreSaysWhatItCovered(t *testing.T) {
 
 func TestExploreSaysWhichAmendmentsItExercised(t *testing.T) {
 	wantExit(t, 0, "", "explore --max-edges 4", "says nothing of them: shared-path, destroy-on-loss, harmless-end")
-	wantExit(t, 0, "", "explore --reading repaired ../../corpus/shared-path_seven-edges.json", "amendments exercised: shared-path")
+	wantExit(t, 0, "", "explore --reading repaired ../../corpus/shared-path_seven-edges.json",
+		"amendments exercised: shared-path")
 }

@@ -48,8 +48,10 @@ It exits 1 on a violation, and 3 if a budget or Ctrl-C cut the search short.`,
 	c.run, c.input = addRunFlags(c.Command, spec.Basic), addInputFlags(c.Command)
 	flags := c.Flags()
 	flags.IntVar(&c.maxEdges, "max-edges", 0, "explore every graph of up to `N` edges, N ≤ 10")
-	flags.IntVar(&c.maxStates, "max-states", 20_000_000, "give up on an input with more than `N` states for one graph and T; each takes about 200 bytes")
-	flags.BoolVar(&c.passes, "passes", false, "for graphs, follow each class through every α, which covers the blame inequalities too and is far slower")
+	flags.IntVar(&c.maxStates, "max-states", 20_000_000,
+		"give up on an input with more than `N` states for one graph and T; each takes about 200 bytes")
+	flags.BoolVar(&c.passes, "passes", false,
+		"for graphs, follow each class through every α, which covers the blame inequalities too and is far slower")
 	flags.DurationVar(&c.time, "time", 0, "give up after this `duration` (default: no limit)")
 	flags.StringVar(&c.total.Folder, "out", "", "keep a shrunk witness of each failure in `folder`")
 	flags.BoolVar(&c.json, "json", false, "print each report as one line of JSON")
@@ -138,7 +140,8 @@ func (c *exploreCommand) exploreAll(ctx context.Context, paths []string) error {
 }
 
 // explore runs one search and prints its report at once: the next may take hours.
-func (c *exploreCommand) explore(source string, run *casefile.Case, lengths []int64, search func(*explore.Search) (string, error)) error {
+func (c *exploreCommand) explore(source string, run *casefile.Case, lengths []int64,
+	search func(*explore.Search) (string, error)) error {
 	if err := explore.Check(run); err != nil {
 		return fmt.Errorf("%s: %w", source, err)
 	}
@@ -170,7 +173,8 @@ func printExplored(w io.Writer, r *explore.Report) error {
 		verdict = "VIOLATED"
 	}
 	_, err := fmt.Fprintf(w, "%s: %s; %s; %s starts, %s states, %s runs, %s frozen\n%s\n%s", r.Source, status, verdict,
-		grouped(r.Starts), grouped(r.States), grouped(r.Runs), grouped(r.Frozen), wrapped("covered: "+r.Covered, "  "), exercisedText(r))
+		grouped(r.Starts), grouped(r.States), grouped(r.Runs), grouped(r.Frozen),
+		wrapped("covered: "+r.Covered, "  "), exercisedText(r))
 	return err
 }
 

@@ -13,7 +13,8 @@ func (c *exploreCommand) page(w io.Writer) error {
 	if r == nil {
 		return (&page.Verdict{Title: "explore", Text: "the input has no graph"}).Write(w)
 	}
-	summary := []string{fmt.Sprintf("%s algorithm, %s blocking; %s runs, of which %s froze.", r.Algorithm, r.Blocking, grouped(c.total.Runs), grouped(c.total.Frozen))}
+	summary := []string{fmt.Sprintf("%s algorithm, %s blocking; %s runs, of which %s froze.",
+		r.Algorithm, r.Blocking, grouped(c.total.Runs), grouped(c.total.Frozen))}
 	title := "explore " + r.Source
 	if c.total.Inputs == 1 {
 		summary = append(summary, "Covered: "+r.Covered+".")

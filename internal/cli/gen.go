@@ -78,15 +78,15 @@ func genHelp() (text string, names []string) {
 }
 
 func generate(run *runFlags, name string, args []string) (format.Input, error) {
-	if i := slices.IndexFunc(family.All, func(f family.Family) bool { return f.Name == name }); i >= 0 {
+	if f := family.Named(name); f != nil {
 		numbers := make([]int, len(args))
 		for k, arg := range args {
 			var err error
 			if numbers[k], err = strconv.Atoi(arg); err != nil {
-				return format.Input{}, fmt.Errorf("%s %s: %q is not a whole number", name, family.All[i].Usage, arg)
+				return format.Input{}, fmt.Errorf("%s %s: %q is not a whole number", name, f.Usage, arg)
 			}
 		}
-		g, err := family.All[i].Build(numbers, run.seed)
+		g, err := f.Build(numbers, run.seed)
 		if err != nil {
 			return format.Input{}, err
 		}

@@ -39,7 +39,8 @@ func TestVerifyPageMarksTheFault(t *testing.T) {
 		{triangle, right, "--colors delta", 1, 1, 0, "too many colors"},
 		{"A_\nBg\nA_\n", "# graph 1\n0 1 1\n# graph 2\n0 1 1\n1 2 1\n# graph 3\n0 1 1\n", "", 1, 2, 3, "3 graphs: 2 ok, 1 wrong"},
 	} {
-		code, page, stderr := pageFrom(t, map[string]string{"g": x.graph, "c": x.coloring}, "verify g c --html page.html "+x.flags)
+		code, page, stderr := pageFrom(t, map[string]string{"g": x.graph, "c": x.coloring},
+			"verify g c --html page.html "+x.flags)
 		drawn, _, _ := strings.Cut(page, `class="legend"`)
 		edges, vertices := strings.Count(drawn, `class="halo marked"`), strings.Count(drawn, `class="ring"`)
 		if code != x.code || edges != x.edges || vertices != x.vertices || !strings.Contains(page, x.says) {
@@ -52,7 +53,8 @@ func TestNamesStayTextInAPage(t *testing.T) {
 	files := map[string]string{"g.csv": "source,target\n<script>alert(1)</script>,\"a\"\"b\"\n\"a\"\"b\",=1+1\n", "c": ""}
 	for _, command := range []string{"audit g.csv", "verify g.csv c"} {
 		_, page, stderr := pageFrom(t, files, command+" --html page.html")
-		if strings.Count(page, "<script") != 1 || !strings.Contains(page, "&lt;script&gt;alert(1)&lt;/script&gt;") || !strings.Contains(page, "a&#34;b") {
+		if strings.Count(page, "<script") != 1 || !strings.Contains(page, "&lt;script&gt;alert(1)&lt;/script&gt;") ||
+			!strings.Contains(page, "a&#34;b") {
 			t.Errorf("%s: the names are not there as text; %s", command, stderr)
 		}
 	}
@@ -60,7 +62,8 @@ func TestNamesStayTextInAPage(t *testing.T) {
 
 func TestExplorePageHasItsWitnesses(t *testing.T) {
 	code, page, stderr := pageFrom(t, nil, "explore --max-edges 3 --algorithm bipartite --reading literal --html page.html")
-	if code != 1 || !strings.Contains(page, `href="#run-1-step-`) || !strings.Contains(page, "every bipartite graph of up to 3 edges") {
+	if code != 1 || !strings.Contains(page, `href="#run-1-step-`) ||
+		!strings.Contains(page, "every bipartite graph of up to 3 edges") {
 		t.Errorf("exit %d, and no witness is linked; %s", code, stderr)
 	}
 }

@@ -21,9 +21,11 @@ func addInputFlags(cmd *cobra.Command) *inputFlags {
 	flags.BoolVar(&o.Strict, "strict", false, "refuse loops and edges listed twice")
 	flags.StringVar(&o.Encoding, "encoding", "", "the input's `encoding`, such as windows-1251 (default: detected)")
 	flags.StringVar(&o.Header, "header", "", "whether an edge list starts with a header row: `yes|no` (default: detected)")
-	flags.StringVar(&o.Delimiter, "delimiter", "", "an edge list's `separator`: space, tab, comma, semicolon or one character (default: detected)")
+	flags.StringVar(&o.Delimiter, "delimiter", "",
+		"an edge list's `separator`: space, tab, comma, semicolon or one character (default: detected)")
 	flags.StringVar(&o.Columns, "columns", "", "the two `columns` of an edge list that hold the ends, such as 2,3 or from,to")
-	flags.StringVar(&o.Comments, "comments", "", "the `characters` that start a comment in an edge list, or none (default: #, % and //)")
+	flags.StringVar(&o.Comments, "comments", "",
+		"the `characters` that start a comment in an edge list, or none (default: #, % and //)")
 	completeWith(cmd, "format", graphio.Formats...)
 	completeWith(cmd, "header", "yes", "no")
 	completeWith(cmd, "delimiter", "space", "tab", "comma", "semicolon")

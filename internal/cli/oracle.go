@@ -62,7 +62,8 @@ Exit 0: no fault. 1: a fault. 2: bad usage, or COMMAND cannot start.
 	flags.Uint64Var(&f.config.Seed, "seed", 1, "the seed of the random graphs and orders")
 	flags.DurationVar(&f.config.Time, "time", hunt.DefaultTime, "how long to search; files and shrinking come on top")
 	flags.IntVar(&f.config.Rounds, "rounds", 0, "stop after `N` passes over the plan (default: when the time is up)")
-	flags.DurationVar(&f.config.Timeout, "timeout", 0, "how long one run may take (default 5s, and more for a colorer that proves slow)")
+	flags.DurationVar(&f.config.Timeout, "timeout", 0,
+		"how long one run may take (default 5s, and more for a colorer that proves slow)")
 	flags.DurationVar(&f.config.ShrinkTime, "shrink-time", hunt.DefaultShrinkTime, "how long to shrink a failing graph")
 	flags.StringVar(&f.out, "out", "", "keep the failing graph as counterexample.txt in this `directory`")
 	flags.StringVar(&f.replay, "replay", "", "run only the graph in this `file`, with its ids and order as they are")

@@ -46,7 +46,8 @@ func TestOracleFindsSavesAndReplays(t *testing.T) {
 }
 
 func TestOracleNamesTheEmptyCounterexample(t *testing.T) {
-	if code, out, _ := runOracle(t.Context(), "", "--json", "--", "false"); code != 1 || !strings.Contains(out, `"counterexample":[]`) {
+	if code, out, _ := runOracle(t.Context(), "", "--json", "--", "false"); code != 1 ||
+		!strings.Contains(out, `"counterexample":[]`) {
 		t.Errorf("exit %d: %s", code, out)
 	}
 }
@@ -91,7 +92,8 @@ func TestOracleReplayLineSurvivesAShell(t *testing.T) {
 	argv := []string{"it's", "", "a b", "$HOME", "*", "x;y"}
 	line := new(oracleFlags).replayCommand(hunt.Edges{{0, 1}}, "file", argv)
 	_, words, _ := strings.Cut(line, " -- ")
-	if out, err := exec.Command("sh", "-c", `printf '%s|' `+words).Output(); err != nil || string(out) != strings.Join(argv, "|")+"|" {
+	if out, err := exec.Command("sh", "-c", `printf '%s|' `+words).Output(); err != nil ||
+		string(out) != strings.Join(argv, "|")+"|" {
 		t.Errorf("%s gave %q, %v", line, out, err)
 	}
 }

@@ -108,7 +108,9 @@ func (f *runFlags) caseFor(in format.Input) (*casefile.Case, error) {
 	}
 	err := c.Validate(in.Graph.Name)
 	if errors.Is(err, casefile.ErrClasses) { // they were legal for the case's own algorithm
-		fmt.Fprintf(f.cmd.ErrOrStderr(), "vizing: warning: %s: the classes do not suit --algorithm %s, and are left out\n", in.Graph.Source, c.Algorithm)
+		fmt.Fprintf(f.cmd.ErrOrStderr(),
+			"vizing: warning: %s: the classes do not suit --algorithm %s, and are left out\n",
+			in.Graph.Source, c.Algorithm)
 		c.Classes, err = nil, nil
 	}
 	if err != nil {

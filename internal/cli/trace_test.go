@@ -38,7 +38,8 @@ func (d traceDesk) expect(stdin, command string, code int, texts ...string) stri
 	d.Helper()
 	var out, errs strings.Builder
 	got := run(d.Context(), strings.Fields(command), strings.NewReader(stdin), &out, &errs)
-	if got != code || code == 2 && out.Len() > 0 || slices.ContainsFunc(texts, func(s string) bool { return !strings.Contains(out.String()+errs.String(), s) }) {
+	if got != code || code == 2 && out.Len() > 0 ||
+		slices.ContainsFunc(texts, func(s string) bool { return !strings.Contains(out.String()+errs.String(), s) }) {
 		d.Errorf("%s: exit %d, want %d and %q:\n%s%s", command, got, code, texts, &out, &errs)
 	}
 	return out.String()
@@ -59,7 +60,8 @@ func TestTraceOfColorIsAudited(t *testing.T) {
 	d.expect("", "audit bad.jsonl", 1, "(bad.jsonl:4, step 3)", "The first bad step is step 3, on line 4")
 	d.expect(good[:strings.Index(good, `{"event":"end"`)], "audit -", 2, "stdin:10: the trace is cut")
 	d.expect(strings.Replace(good, `"colored"`, `"aborted"`, 1), "audit -", 3, "gives no coloring")
-	for _, flag := range []string{"--algorithm basic", "--blocking greedy", "--start stuck", "-T 2", "--lambda 3", "--epsilon 1", "--seed 1"} {
+	for _, flag := range []string{"--algorithm basic", "--blocking greedy", "--start stuck",
+		"-T 2", "--lambda 3", "--epsilon 1", "--seed 1"} {
 		d.expect(good, "audit - "+flag, 2, "cannot change the run")
 	}
 }

@@ -33,11 +33,13 @@ GraphML that "vizing color" writes. GRAPH may be a case, and either file may be 
 The input flags describe GRAPH, and --encoding also a COLORING that is not UTF-8.
 
 The exit code is 0 if the coloring is right, 1 if it is wrong, and 2 for bad input.`,
-		Example: "  vizing verify graph.col coloring.txt\n  ./my-colorer < graph.txt | vizing verify graph.txt - --colors delta+1",
-		Args:    cobra.ExactArgs(2),
+		Example: "  vizing verify graph.col coloring.txt\n" +
+			"  ./my-colorer < graph.txt | vizing verify graph.txt - --colors delta+1",
+		Args: cobra.ExactArgs(2),
 	}
 	v.input = addInputFlags(cmd)
-	cmd.Flags().StringVar(&bound, "colors", "", "allow at most this `bound` on the colors: delta+1, delta, 2delta-1, 1.25delta, 7, …")
+	cmd.Flags().StringVar(&bound, "colors", "",
+		"allow at most this `bound` on the colors: delta+1, delta, 2delta-1, 1.25delta, 7, …")
 	cmd.Flags().BoolVar(&v.json, "json", false, "print a JSON object on one line for each graph")
 	addPageFlag(cmd, &v.html)
 	completeWith(cmd, "colors", "delta+1", "delta", "delta+2", "2delta-1")

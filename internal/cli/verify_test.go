@@ -42,8 +42,10 @@ func TestVerifyVerdicts(t *testing.T) {
 		{"1 2\n", "1 2 1\n1 1 2\n", "", 1, "extra edge: 1–1"},
 		{triangle, right + "b a 1\n", "", 1, "repeated edge"},
 		{triangle, "a b -1\n", "", 1, "bad color"},
-		{triangle, right, "--json", 0, `{"version":1,"source":"g","graph":{"vertices":3,"edges":3,"max_degree":2},"verdict":"held","colors":3}`},
-		{triangle, "a b 1\n", "--json --colors 5", 1, `"limit":5,"fault":"missing-edge","reason":"missing edge: b–c has no color","at":["b","c"]`},
+		{triangle, right, "--json", 0,
+			`{"version":1,"source":"g","graph":{"vertices":3,"edges":3,"max_degree":2},"verdict":"held","colors":3}`},
+		{triangle, "a b 1\n", "--json --colors 5", 1,
+			`"limit":5,"fault":"missing-edge","reason":"missing edge: b–c has no color","at":["b","c"]`},
 		{"\xde\xe3 b\n", "Юг b 1\n", "--encoding windows-1251", 0, "ok"},
 		{"\xde\xe3 b\n", "\xde\xe3 b 1\n", "--encoding windows-1251", 0, "ok"},
 		{twoGraphs, "# graph 1\n0 1 1\n# graph 2\n0 1 1\n1 2 2\n", "", 0, "2 graphs: 2 ok, 0 wrong"},
@@ -72,7 +74,8 @@ func TestVerifyVerdicts(t *testing.T) {
 
 func TestInputWarningsGoToStderr(t *testing.T) {
 	code, stdout, stderr := verifyTexts(t, "1 2\n2 1\n", "1 2 1\n")
-	if code != 0 || strings.Contains(stdout, "warning") || !strings.HasPrefix(stderr, "vizing: warning: g:2: merged 1 duplicate edge") {
+	if code != 0 || strings.Contains(stdout, "warning") ||
+		!strings.HasPrefix(stderr, "vizing: warning: g:2: merged 1 duplicate edge") {
 		t.Errorf("exit %d, stdout %q, stderr %q", code, stdout, stderr)
 	}
 }

@@ -55,7 +55,8 @@ func TestVersion1KeepsItsResults(t *testing.T) {
 func TestVersion1SaysThatItsLiteralIsNotTodays(t *testing.T) {
 	const old = "testdata/version-1/sibling-leaf.json"
 	wantExit(t, 1, "", "audit "+old, "reading of format version 1", "colored")
-	if p := wantExit(t, 1, "", "audit --reading literal "+old, "both have color 1"); strings.Contains(p.stdout+p.stderr, "format version") {
+	if p := wantExit(t, 1, "", "audit --reading literal "+old,
+		"both have color 1"); strings.Contains(p.stdout+p.stderr, "format version") {
 		t.Error("a flag was taken for a reading of version 1")
 	}
 }

@@ -61,7 +61,8 @@ func TestGraphReachesWhatTheNaiveSearchDoes(t *testing.T) {
 		}
 	}
 	t.Log(slices.Sorted(maps.Keys(all)))
-	for _, name := range []string{"truncated", "conflict-edge", "concurrent-repairs", "merge-normal", "repair-footprint/blocking-edge"} {
+	for _, name := range []string{"truncated", "conflict-edge", "concurrent-repairs",
+		"merge-normal", "repair-footprint/blocking-edge"} {
 		if !all[name] {
 			t.Errorf("%s never came up, so the comparison says nothing of it", name)
 		}
@@ -204,7 +205,8 @@ func TestPhasesHaveEveryOutcomeOnSmallGraphs(t *testing.T) {
 func hardCases(t *testing.T, count int, extent span, runs int) (cases []casefile.Case) {
 	for seed := uint64(0); len(cases) < count<<(2**deeper); seed++ {
 		c := gen.Case(gen.Seeded(seed), gen.Options{Blocking: casefile.Blockings[seed%2]}).With(spec.Literal())
-		if c.Algorithm == spec.Sequential || c.ScheduleHops() > 0 && c.Classes == nil || c.G.M() < 6 || c.G.M() > 14 || c.Palette() > 4 || !acts(c) {
+		if c.Algorithm == spec.Sequential || c.ScheduleHops() > 0 && c.Classes == nil ||
+			c.G.M() < 6 || c.G.M() > 14 || c.Palette() > 4 || !acts(c) {
 			continue
 		}
 		if φ, _ := c.StartColoring(); φ.Uncolored() >= 2 && φ.Uncolored() <= 5 && fewRuns(t, c, extent, runs<<*deeper) {
@@ -230,7 +232,8 @@ func TestPassesEndWhereTheNaiveOnesDo(t *testing.T) {
 	for _, c := range hardCases(t, 150, onePass, 200) {
 		want, got := map[string]bool{}, map[string]bool{}
 		for result := range naiveRuns(t, new(audit.Runner), &c, onePass) {
-			if result.Outcome != spec.Frozen && result.Findings.Claims[spec.Proper].Violations == nil && slices.Contains(result.Colors, spec.Uncolored) {
+			if result.Outcome != spec.Frozen && result.Findings.Claims[spec.Proper].Violations == nil &&
+				slices.Contains(result.Colors, spec.Uncolored) {
 				want[fmt.Sprint(result.Colors)] = true
 			}
 		}

@@ -56,7 +56,9 @@ func Check(c *casefile.Case) error {
 	case c.Splitting().Levels > 0:
 		return errors.New("a graph that Lemma 3.4 splits is far too large to explore")
 	case c.Classes == nil && len(withEdges(c.G)) > maxVertices:
-		return fmt.Errorf("the graph has more than %d vertices with an edge; only a case that gives its classes can be that large", maxVertices)
+		return fmt.Errorf(
+			"the graph has more than %d vertices with an edge; only a case that gives its classes can be that large",
+			maxVertices)
 	}
 	return nil
 }
@@ -74,7 +76,8 @@ func (s *Search) Case(ctx context.Context, c *casefile.Case) (covered string, er
 	for starts := [][]spec.Color{c.Start}; len(starts) > 0 && err == nil && s.Cut == ""; starts, t.fresh = t.fresh, nil {
 		err = s.passes(ctx, t, &base, classes, starts)
 	}
-	return "every pass of every legal class, under every open choice, from the case's start and from each coloring that passes lead to", err
+	return "every pass of every legal class, under every open choice, " +
+		"from the case's start and from each coloring that passes lead to", err
 }
 
 // Graph explores from every start coloring of c's graph, for each of the lengths T.
@@ -129,11 +132,13 @@ func (s *Search) Covers(algorithm spec.Algorithm, lengths []int64) string {
 	unit, rest := "every phase (one legal class, one α)", "the progress lemmas and the theorems"
 	switch {
 	case algorithm == spec.Sequential:
-		return "from every start coloring up to symmetry, every repair under every open choice; vizing-bound on one whole run from each"
+		return "from every start coloring up to symmetry, every repair under every open choice; " +
+			"vizing-bound on one whole run from each"
 	case s.WholePasses:
 		unit, rest = "every pass (one legal class, each α in turn)", "the claims that span several classes"
 	}
-	return fmt.Sprintf("with T = %s: from every start coloring up to symmetry, %s under every open choice; %s on one whole run from each", strings.Join(LengthNames(lengths), ", "), unit, rest)
+	return fmt.Sprintf("with T = %s: from every start coloring up to symmetry, %s under every open choice; "+
+		"%s on one whole run from each", strings.Join(LengthNames(lengths), ", "), unit, rest)
 }
 
 // LengthNames spells out lengths, of which 0 is the paper's.

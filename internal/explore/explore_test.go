@@ -53,7 +53,8 @@ func TestStartColoringsHaveOneOfEachOrbit(t *testing.T) {
 					got[orbit(c.G, perms, start, anyOrder)]++
 				}
 				if !maps.Equal(want, got) {
-					t.Errorf("%s, %s, T = %d, any order %v (-brute force +explorer):\n%s", label(&c), rule, c.T, anyOrder, cmp.Diff(want, got))
+					t.Errorf("%s, %s, T = %d, any order %v (-brute force +explorer):\n%s",
+						label(&c), rule, c.T, anyOrder, cmp.Diff(want, got))
 				}
 			}
 		}
@@ -77,7 +78,8 @@ func TestClassSetsAreAllThatASchedulePermits(t *testing.T) {
 				}
 				delete(want, "[]")
 				for _, classes := range sets.of(&c, α) {
-					if got[firstClass(classes, counts)]++; !legal(c.G, c.ScheduleHops(), classes) || int(slices.Max(classes)) > c.SchedulePalette(c.ScheduleHops()) {
+					if got[firstClass(classes, counts)]++; !legal(c.G, c.ScheduleHops(), classes) ||
+						int(slices.Max(classes)) > c.SchedulePalette(c.ScheduleHops()) {
 						t.Fatalf("%s: the classes %v are illegal", label(&c), classes)
 					}
 				}
@@ -95,7 +97,8 @@ func TestRenamingsGiveEveryOrder(t *testing.T) {
 			for k := 0; k <= min(palette-int(low)+1, 4); k++ {
 				names := renamings(palette, k, low == 1)
 				for i, name := range names {
-					if sorted := slices.Sorted(slices.Values(name)); !slices.Equal(sorted, names[0]) || name[0] != 0 || low == 2 && name[1] != 1 || int(sorted[palette]) != palette {
+					if sorted := slices.Sorted(slices.Values(name)); !slices.Equal(sorted, names[0]) ||
+						name[0] != 0 || low == 2 && name[1] != 1 || int(sorted[palette]) != palette {
 						t.Fatalf("renaming %d of %d colors is %v, and the first is %v", i, palette, name, names[0])
 					}
 				}
@@ -169,7 +172,8 @@ func digest(t *testing.T, search func(context.Context, *Search) error, s *Search
 	if err := search(t.Context(), s); err != nil {
 		t.Fatal(err)
 	}
-	text := fmt.Sprintln(s.Graphs, s.Starts, s.States, s.Summary.Runs, s.Summary.Frozen, s.Summary.Verdicts(0).Marks, reached(&s.Summary))
+	text := fmt.Sprintln(s.Graphs, s.Starts, s.States, s.Summary.Runs, s.Summary.Frozen,
+		s.Summary.Verdicts(0).Marks, reached(&s.Summary))
 	for _, w := range s.Witnesses {
 		text += string(w.Case.Format())
 	}
@@ -218,7 +222,8 @@ func TestThreadsChangeNothing(t *testing.T) {
 func TestCheckRefuses(t *testing.T) {
 	derandomized := casefile.New(family.Cycle(4))
 	derandomized.Blocking = spec.Derandomized
-	for want, c := range map[string]*casefile.Case{"derandomized": derandomized, "more than 64 vertices": casefile.New(family.Cycle(65))} {
+	for want, c := range map[string]*casefile.Case{"derandomized": derandomized,
+		"more than 64 vertices": casefile.New(family.Cycle(65))} {
 		if err := Check(c); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v, want %q", err, want)
 		}
@@ -242,7 +247,8 @@ func TestClassesAreTriedOnceUpToSymmetry(t *testing.T) {
 		c.Start = x.start
 		sets := newClassSets(c.G, 2, c.SchedulePalette(2))
 		all := sets.of(c, 1)
-		if kept := distinctSchedules(all, sets.incomplete(c, 1), c.Start, automorphisms(c.G)); len(all) != x.all || len(kept) != x.kept {
+		if kept := distinctSchedules(all, sets.incomplete(c, 1), c.Start, automorphisms(c.G)); len(all) != x.all ||
+			len(kept) != x.kept {
 			t.Errorf("start %v: %d of %d classes are kept, want %d of %d", x.start, len(kept), len(all), x.kept, x.all)
 		}
 	}

@@ -68,7 +68,8 @@ func naiveSchedules(s spec.Setup) (schedules [][]int32) {
 func legal(g *spec.Graph, hops int, classes []int32) bool {
 	for v := range spec.Vertex(g.N()) {
 		for i, a := range g.Arcs(v) {
-			if classes[a.To] == classes[v] || hops == 2 && slices.ContainsFunc(g.Arcs(v)[:i], func(b spec.Arc) bool { return classes[b.To] == classes[a.To] }) {
+			if classes[a.To] == classes[v] || hops == 2 &&
+				slices.ContainsFunc(g.Arcs(v)[:i], func(b spec.Arc) bool { return classes[b.To] == classes[a.To] }) {
 				return false
 			}
 		}

@@ -21,7 +21,8 @@ type phaseJob struct {
 }
 
 // phases tries every phase from every start coloring. The lengths fall, 0 being the first.
-func (s *Search) phases(ctx context.Context, base *casefile.Case, classes *classSets, symmetries []automorphism, lengths []int64) error {
+func (s *Search) phases(ctx context.Context, base *casefile.Case, classes *classSets,
+	symmetries []automorphism, lengths []int64) error {
 	base.T, base.Choices = lengths[len(lengths)-1], casefile.Tape{}
 	jobs := func(yield func(*phaseJob) bool) {
 		for start := range startColorings(&base.Setup, edgeSymmetries(symmetries), true) {

@@ -89,7 +89,8 @@ func (w *walker) run() {
 		w.out.witnesses = append(w.out.witnesses, Witness{Failure: f, Case: w.asCase()})
 		return ""
 	})
-	if w.passEnded && w.tree.reached != nil && result.Findings.Claims[spec.Proper].Violations == nil && slices.Contains(result.Colors, spec.Uncolored) {
+	if w.passEnded && w.tree.reached != nil && result.Findings.Claims[spec.Proper].Violations == nil &&
+		slices.Contains(result.Colors, spec.Uncolored) {
 		w.out.ends = append(w.out.ends, result.Colors)
 	}
 }
@@ -186,6 +187,7 @@ func (w *walker) checkpoint() {
 		key := string(w.key)
 		w.found[key] = struct{}{}
 		w.out.keys = append(w.out.keys, key)
-		w.out.nodes = append(w.out.nodes, node{root: w.from.root, picks: slices.Clone(w.picks[:w.turn]), checkpoint: w.checkpoints})
+		w.out.nodes = append(w.out.nodes,
+			node{root: w.from.root, picks: slices.Clone(w.picks[:w.turn]), checkpoint: w.checkpoints})
 	}
 }

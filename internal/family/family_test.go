@@ -55,7 +55,8 @@ func TestRandomRegularBipartite(t *testing.T) {
 	for seed := range uint64(200) {
 		n, d := 2+int(seed%9), 1+int(seed%9)/2
 		g := RandomRegularBipartite(n, d, seed)
-		if g.M() != n*d || g.MaxDegree() != d || slices.ContainsFunc(g.Edges(), func(e [2]spec.Vertex) bool { return (int(e[0]) < n) == (int(e[1]) < n) }) {
+		if g.M() != n*d || g.MaxDegree() != d ||
+			slices.ContainsFunc(g.Edges(), func(e [2]spec.Vertex) bool { return (int(e[0]) < n) == (int(e[1]) < n) }) {
 			t.Fatalf("n = %d, d = %d: %v", n, d, g.Edges())
 		}
 	}

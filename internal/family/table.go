@@ -3,6 +3,7 @@ package family
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/vizing-audit/vizing/spec"
@@ -20,6 +21,14 @@ type Family struct {
 	// size gives the numbers of vertices and edges, or says why there is no such graph.
 	size  func(a []int64) (n, m int64, err error)
 	build func(a []int, seed uint64) *spec.Graph
+}
+
+// Named is the family of that name in All, or nil.
+func Named(name string) *Family {
+	if i := slices.IndexFunc(All, func(f Family) bool { return f.Name == name }); i >= 0 {
+		return &All[i]
+	}
+	return nil
 }
 
 // Build checks the arguments and makes the graph. Only random families use the seed.

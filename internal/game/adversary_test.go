@@ -75,7 +75,8 @@ func TestLanesMatchTheirExplicitTwin(t *testing.T) {
 func TestCombsFollowTheClosedForm(t *testing.T) {
 	const T, rounds, plays = 30, 15, 400
 	empty := math.Pow(1-2.0/T, rounds)
-	for rule, meanLoad := range map[spec.Blocking]float64{spec.Random: 1 - empty, spec.Greedy: 1 - empty, spec.Uniform: 2.0 * rounds / T} {
+	for rule, meanLoad := range map[spec.Blocking]float64{spec.Random: 1 - empty,
+		spec.Greedy: 1 - empty, spec.Uniform: 2.0 * rounds / T} {
 		for _, s := range []strategy{comb{}, explicitComb{}} {
 			r, e0, load := testReferee(rule), 0.0, 0.0
 			for range plays {

@@ -22,7 +22,9 @@ type constants struct {
 	spread   int64 // occupied edges of E′(P) for each outwardly occupied one
 }
 
-var printed = constants{K: spec.LoadOneK, near: 1000, perRound: 2, p1: 2000, occupied: 6000, θ: 75, y: 150, mean: 100, tail: 7, spread: 3}
+var printed = constants{
+	K: spec.LoadOneK, near: 1000, perRound: 2, p1: 2000, occupied: 6000, θ: 75, y: 150, mean: 100, tail: 7, spread: 3,
+}
 
 // twoToTheSeventh is Δ⁷ at Δ = 2. That Δ decides K: a greater one loosens each
 // step of the proof, or cancels.
@@ -118,7 +120,8 @@ func (a *audit) checkTailBound(bound func(M *big.Rat, k int64) *big.Rat) {
 					continue
 				}
 				if b := bound(M, int64(k)); less(b, whole(1)) && a.counting.fails(atMost(tail, b)) {
-					a.counting.violate(fmt.Sprintf("For Y of law Binomial(%d, %s), Pr(Y > %d) exceeds the Chernoff bound.", n, p, k))
+					a.counting.violate(fmt.Sprintf(
+						"For Y of law Binomial(%d, %s), Pr(Y > %d) exceeds the Chernoff bound.", n, p, k))
 				}
 			}
 		}

@@ -75,7 +75,8 @@ func (r referee) toothChance(T int64, ℓ int) (chance, bool) {
 	first := rank(s, middle)
 	c := chance{rank(s, middle+2) - first, s.Len()}
 	if c.hits > 2 {
-		r.drawClaim().violate(fmt.Sprintf("On %v, %d of the %s rule's %d draws touch v_%d, which has two edges.", tooth, c.hits, r.rule, c.of, middle))
+		r.drawClaim().violate(fmt.Sprintf("On %v, %d of the %s rule's %d draws touch v_%d, which has two edges.",
+			tooth, c.hits, r.rule, c.of, middle))
 		return c, false
 	}
 	return c, c.hits == 0 || r.inspect(tooth, s.At(first))

@@ -103,7 +103,9 @@ func (g coupling) checkDraw(c crossing) []branch {
 			}
 		}
 		if g.lemma33.fails(got.Cmp(want) == 0) {
-			g.lemma33.violate(fmt.Sprintf("On %v, the coupled draw is not uniform: an outcome has probability %s instead of %s.", c, got.RatString(), want.RatString()))
+			g.lemma33.violate(fmt.Sprintf(
+				"On %v, the coupled draw is not uniform: an outcome has probability %s instead of %s.",
+				c, got.RatString(), want.RatString()))
 		}
 	}
 	return d.branches
@@ -135,7 +137,8 @@ func (g coupling) checkEnd(l law, routes []route) {
 		got := seen.expect(func(w world) *big.Rat { return w.vanishes(set, allZero) })
 		independent := got.Cmp(pow(allZero[supply], int64(bits.OnesCount8(set)))) == 0
 		if g.lemma33.fails(independent && atMost(pY, big.NewRat(g.constants.y*g.t, coupledT))) {
-			g.lemma33.violate(fmt.Sprintf("After the paths %v, the Y_e are not independent with probability at most %dt/T.", routes, g.constants.y))
+			g.lemma33.violate(fmt.Sprintf(
+				"After the paths %v, the Y_e are not independent with probability at most %dt/T.", routes, g.constants.y))
 		}
 	}
 	g.compareTails(xs, pY, routes)

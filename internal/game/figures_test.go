@@ -22,8 +22,10 @@ func BenchmarkRun(b *testing.B) {
 	}
 	for _, s := range r.Sweeps {
 		for _, p := range s.Points {
-			fmt.Fprintf(&out, "%-9s T/t %-11.11g survived %3d of %d [%.3f, %.3f]  least E0/T %.6f  load: random %d, uniform %d, greedy %d, bound %d\n",
-				s.Adversary, p.Ratio, p.Survivals, p.Trials, p.Interval[0], p.Interval[1], p.LeastE0, p.RandomLoad, p.UniformLoad, p.GreedyLoad, p.GreedyBound)
+			fmt.Fprintf(&out, "%-9s T/t %-11.11g survived %3d of %d [%.3f, %.3f]  least E0/T %.6f  load: random %d, "+
+				"uniform %d, greedy %d, bound %d\n",
+				s.Adversary, p.Ratio, p.Survivals, p.Trials, p.Interval[0], p.Interval[1],
+				p.LeastE0, p.RandomLoad, p.UniformLoad, p.GreedyLoad, p.GreedyBound)
 		}
 	}
 	for _, p := range r.Tiers {

@@ -35,7 +35,8 @@ func TestOnlyTheChordSentenceFailsAsPrinted(t *testing.T) {
 	for _, result := range mustRun(t, func(name string) bool { return name == ChordAmendment }).Results {
 		var want [2]string
 		if result.ID == "lemma-3.2-counting" {
-			want = [2]string{"On u0 … u4, the blocking edge u1–u3 occupies 4 edges of P, where the proof allows 3.", ChordAmendment}
+			want = [2]string{"On u0 … u4, the blocking edge u1–u3 occupies 4 edges of P, where the proof allows 3.",
+				ChordAmendment}
 		}
 		if got := [2]string{result.Violation, result.Amendment}; got != want {
 			t.Errorf("%s: got %q, want %q", result.ID, got, want)
@@ -82,7 +83,8 @@ func TestSweepsCrossTheThreshold(t *testing.T) {
 	r := mustRun(t, nil)
 	for _, s := range r.Sweeps {
 		top, bottom := s.Points[0], s.Points[len(s.Points)-1]
-		if !top.Paper || top.Survivals != top.Trials || 2*bottom.Survivals > bottom.Trials || s.LeastRatio <= bottom.Ratio || s.LeastRatio > 12 {
+		if !top.Paper || top.Survivals != top.Trials || 2*bottom.Survivals > bottom.Trials ||
+			s.LeastRatio <= bottom.Ratio || s.LeastRatio > 12 {
 			t.Errorf("%s: least ratio %v, from %+v to %+v", s.Adversary, s.LeastRatio, top, bottom)
 		}
 		for _, p := range s.Points {

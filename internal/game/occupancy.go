@@ -72,7 +72,9 @@ func (a *audit) checkOccupancy() {
 			}
 			all, alternate, outward := occupancy(T, stars)
 			if a.counting.fails(alternate <= int(a.constants.spread)*outward) {
-				a.counting.violate(fmt.Sprintf("On u0 … u%d, the blocking edges %v occupy %d edges of E′(P), only %d of them outwardly.", T, stars, alternate, outward))
+				a.counting.violate(fmt.Sprintf(
+					"On u0 … u%d, the blocking edges %v occupy %d edges of E′(P), only %d of them outwardly.",
+					T, stars, alternate, outward))
 			}
 			if len(stars) == 1 {
 				a.checkOccupied(fmt.Sprintf("On u0 … u%d, the blocking edge %v occupies", T, stars[0]), 1, all, alternate)
@@ -84,7 +86,8 @@ func (a *audit) checkOccupancy() {
 // checkOccupied tests how many edges of P, and of E′(P), k blocking edges occupy.
 func (a *audit) checkOccupied(subject string, k, all, alternate int) {
 	if a.counting.fails(all <= 4*k && alternate <= 2*k) {
-		a.counting.violate(fmt.Sprintf("%s %d edges of P and %d of E′(P); the limits are %d and %d.", subject, all, alternate, 4*k, 2*k))
+		a.counting.violate(fmt.Sprintf("%s %d edges of P and %d of E′(P); the limits are %d and %d.",
+			subject, all, alternate, 4*k, 2*k))
 	}
 	if a.threeEdges.fails(all <= 3*k) {
 		a.threeEdges.violate(fmt.Sprintf("%s %d edges of P, where the proof allows %d.", subject, all, 3*k))
@@ -113,7 +116,8 @@ func (a *audit) checkCrowd() {
 		}
 	}
 	if a.counting.fails(int64(len(stars)) <= a.constants.p1) {
-		a.counting.violate(fmt.Sprintf("At T = %d, one round puts %d paths in P₁, where the proof allows %d.", T, len(stars), a.constants.p1))
+		a.counting.violate(fmt.Sprintf("At T = %d, one round puts %d paths in P₁, where the proof allows %d.",
+			T, len(stars), a.constants.p1))
 	}
 	all, alternate, _ := occupancy(T, stars)
 	a.checkOccupied(fmt.Sprintf("At T = %d, one round of P₁ occupies", T), len(stars), all, alternate)

@@ -93,7 +93,9 @@ func (r referee) inspectPotential(p path, i int64) bool {
 		after[ℓ+1]++
 	}
 	if r.potential.fails(spec.PotentialHolds(r.base, big.NewInt(p.T), before, after)) {
-		r.potential.violate(fmt.Sprintf("On %v, with 1+δ = %s, the greedy rule offers edge %d, whose ends have loads %v, and Φ rises.", p, r.base.RatString(), i, ends))
+		r.potential.violate(fmt.Sprintf(
+			"On %v, with 1+δ = %s, the greedy rule offers edge %d, whose ends have loads %v, and Φ rises.",
+			p, r.base.RatString(), i, ends))
 		return false
 	}
 	base, _ := r.base.Float64()

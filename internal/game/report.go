@@ -68,7 +68,8 @@ type TierPlay struct {
 // Summary says in a few lines how far the constants are from what the plays needed.
 func (r Report) Summary() string {
 	var b strings.Builder
-	fmt.Fprintf(&b, "Lemma 3.2: the proof needs T/t ≥ %d at Δ = 2; the least K is %d, so T/t = %d.\n", r.NeededRatio, r.LeastK, r.PaperRatio)
+	fmt.Fprintf(&b, "Lemma 3.2: the proof needs T/t ≥ %d at Δ = 2; the least K is %d, so T/t = %d.\n",
+		r.NeededRatio, r.LeastK, r.PaperRatio)
 	b.WriteString("Least T/t at which |E0| ≥ T/15 survived every trial, with the 95% interval:\n")
 	for _, s := range r.Sweeps {
 		fmt.Fprintf(&b, "  %-9s  Δ = %-3d  t = %d  ", s.Adversary, s.Δ, s.Rounds)
@@ -82,7 +83,8 @@ func (r Report) Summary() string {
 	}
 	if len(r.Tiers) > 0 {
 		p := slices.MaxFunc(r.Tiers, func(p, q TierPlay) int { return p.Load - q.Load })
-		fmt.Fprintf(&b, "Lemma 3.5: the greatest greedy load was %d, where the bound is %d (n = %.3g, λ = %g).\n", p.Load, p.Bound, float64(p.N), p.Lambda)
+		fmt.Fprintf(&b, "Lemma 3.5: the greatest greedy load was %d, where the bound is %d (n = %.3g, λ = %g).\n",
+			p.Load, p.Bound, float64(p.N), p.Lambda)
 	}
 	return b.String()
 }

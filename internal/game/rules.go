@@ -61,7 +61,9 @@ func (r referee) inspectAll(p path) {
 		return
 	}
 	if want := leastCost(p, r.base); r.potential.fails(slices.Equal(offered, want)) {
-		r.potential.violate(fmt.Sprintf("On %v, with 1+δ = %s, the greedy rule offers edges %v, but c(e) is least on %v.", p, r.base.RatString(), offered, want))
+		r.potential.violate(fmt.Sprintf(
+			"On %v, with 1+δ = %s, the greedy rule offers edges %v, but c(e) is least on %v.",
+			p, r.base.RatString(), offered, want))
 	}
 }
 
@@ -86,7 +88,8 @@ func (a *audit) checkStartPotential() {
 		for _, n := range []int{2, 3, 16, 17, 1000, 1 << 20, 1 << 30, math.MaxInt} {
 			for _, t := range []int64{4, rounds} {
 				if base := a.base(n, λ); a.lemma35.fails(startsBelowOne(n, t, λ, base)) {
-					a.lemma35.violate(fmt.Sprintf("With n = %d, t = %d, λ = %s and 1+δ = %s, Φ(0) is not below 1.", n, t, λ.RatString(), base.RatString()))
+					a.lemma35.violate(fmt.Sprintf("With n = %d, t = %d, λ = %s and 1+δ = %s, Φ(0) is not below 1.",
+						n, t, λ.RatString(), base.RatString()))
 				}
 			}
 		}

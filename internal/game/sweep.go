@@ -135,7 +135,9 @@ func (a *audit) checkUniformLoad(adversary string, n int, λ *big.Rat, load int)
 func (a *audit) checkLoad(adversary string, n int, λ *big.Rat, load int) int {
 	bound := a.loadBound(n, λ)
 	if a.lemma35.fails(load <= bound) {
-		a.lemma35.violate(fmt.Sprintf("With n = %d and λ = %s, the %s adversary forces load %d, above (1+δ)/λ, which allows %d.", n, λ.RatString(), adversary, load, bound))
+		a.lemma35.violate(fmt.Sprintf(
+			"With n = %d and λ = %s, the %s adversary forces load %d, above (1+δ)/λ, which allows %d.",
+			n, λ.RatString(), adversary, load, bound))
 	}
 	a.lemma35.noteLoad(n, λ, load, bound)
 	return bound

@@ -26,7 +26,9 @@ func (a *audit) playTiers() {
 					break
 				}
 				if a.potential.fails(spec.PotentialHolds(r.base, big.NewInt(T), count, next)) {
-					a.potential.violate(fmt.Sprintf("With T = %d and 1+δ = %s, Φ rises in round %d, as the counts by load go from %v to %v.", T, r.base.RatString(), q+1, count, next))
+					a.potential.violate(fmt.Sprintf(
+						"With T = %d and 1+δ = %s, Φ rises in round %d, as the counts by load go from %v to %v.",
+						T, r.base.RatString(), q+1, count, next))
 				}
 				count = next
 			}

@@ -132,7 +132,10 @@ var twins = []struct {
 		a.sweepOnce(adversaries[0])
 	}},
 	{"K one too small", "lemma-3.2-counting", "6000t > T/15", func(a *audit) { a.constants.K--; a.checkArithmetic() }},
-	{"two for each outward edge", "lemma-3.2-counting", "outwardly", func(a *audit) { a.constants.spread = 2; a.checkOccupancy() }},
+	{"two for each outward edge", "lemma-3.2-counting", "outwardly", func(a *audit) {
+		a.constants.spread = 2
+		a.checkOccupancy()
+	}},
 	{"1999t", "lemma-3.2-counting", "puts 2000 paths", func(a *audit) { a.constants.p1--; a.checkCrowd() }},
 	{"five edges", "lemma-3.2-counting", "5 edges of P", func(a *audit) { a.checkOccupied("It occupies", 1, 5, 2) }},
 	{"three edges of E′", "lemma-3.2-counting", "3 of E′", func(a *audit) { a.checkOccupied("It occupies", 1, 4, 3) }},
@@ -146,8 +149,14 @@ var twins = []struct {
 		a.couple = func(out [][]int64, e0 int64, θ *big.Rat) coupledDraw { return couple(out, e0+1, θ) }
 		a.coupleOnce()
 	}},
-	{"success without θ", "lemma-3.3", "X_e = 1 though", func(a *audit) { a.tamper(func(b *branch) { b.ones = 0 }); a.coupleOnce() }},
-	{"θ exposed twice", "lemma-3.3", "not independent", func(a *audit) { a.tamper(func(b *branch) { b.exposed = 0 }); a.coupleOnce() }},
+	{"success without θ", "lemma-3.3", "X_e = 1 though", func(a *audit) {
+		a.tamper(func(b *branch) { b.ones = 0 })
+		a.coupleOnce()
+	}},
+	{"θ exposed twice", "lemma-3.3", "not independent", func(a *audit) {
+		a.tamper(func(b *branch) { b.exposed = 0 })
+		a.coupleOnce()
+	}},
 }
 
 // coupleOnce enumerates the two games that press the coupling hardest.
@@ -185,7 +194,8 @@ func TestEachStepCanFail(t *testing.T) {
 func TestChernoffStepNeedsK5173(t *testing.T) {
 	for K, want := range map[int64]bool{5172: false, 5173: true} {
 		steps := printed.steps(3, 5, paperT(K, 3, 5))
-		if i := slices.IndexFunc(steps, func(s step) bool { return !s.holds }); (i < 0) != want || i >= 0 && !strings.Contains(steps[i].says, "e²Δ⁷") {
+		if i := slices.IndexFunc(steps, func(s step) bool { return !s.holds }); (i < 0) != want ||
+			i >= 0 && !strings.Contains(steps[i].says, "e²Δ⁷") {
 			t.Errorf("K = %d: %v", K, steps)
 		}
 	}
@@ -195,7 +205,8 @@ func TestChernoffStepNeedsK5173(t *testing.T) {
 func TestChordsOccupy8000EdgesInARound(t *testing.T) {
 	a := newAudit(1, 1)
 	a.checkCrowd()
-	if want := "occupies 8000 edges of P, where the proof allows 6000."; !strings.HasSuffix(a.threeEdges.Violation, want) || a.counting.Violation != "" {
+	if want := "occupies 8000 edges of P, where the proof allows 6000."; !strings.HasSuffix(a.threeEdges.Violation,
+		want) || a.counting.Violation != "" {
 		t.Errorf("printed: %q; amended: %q", a.threeEdges.Violation, a.counting.Violation)
 	}
 }

@@ -112,7 +112,8 @@ func (b *builder) vertex(name []byte, line int) (spec.Vertex, error) {
 	case len(name) > maxName:
 		return 0, b.in.errorf(line, "the name %s is longer than the limit of %d KiB", excerpt(name), maxName>>10)
 	case !isText(text):
-		return 0, b.in.errorf(line, "the name %s has a control character; the file is not text, or needs --encoding", excerpt(name))
+		return 0, b.in.errorf(line, "the name %s has a control character; the file is not text, or needs --encoding",
+			excerpt(name))
 	}
 	return b.intern(text), nil
 }

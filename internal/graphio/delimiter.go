@@ -37,7 +37,10 @@ func sampleRows(in *input, delimiter byte) []row {
 		if !whole {
 			text = text[:bytes.LastIndexAny(text[:size], "\r\n")+1]
 		}
-		ahead := &input{Options: Options{Comments: in.Comments, Delimiter: in.Delimiter}, buf: text, err: io.EOF, hasCR: in.hasCR, line: in.line}
+		ahead := &input{
+			Options: Options{Comments: in.Comments, Delimiter: in.Delimiter},
+			buf:     text, err: io.EOF, hasCR: in.hasCR, line: in.line,
+		}
 		s := splitter{in: ahead, delimiter: delimiter}
 		var rows []row
 		for line, ok := ahead.nextLine(); ok && len(rows) < most; line, ok = ahead.nextLine() {
@@ -122,7 +125,9 @@ func chooseDelimiter(in *input) (reading, error) {
 		return spaced, nil
 	}
 	if in.coloring {
-		return slices.MaxFunc(append([]reading{spaced}, readings...), func(a, b reading) int { return a.colored() - b.colored() }), nil
+		return slices.MaxFunc(append([]reading{spaced}, readings...), func(a, b reading) int {
+			return a.colored() - b.colored()
+		}), nil
 	}
 	return bestReading(in, readings, spaced)
 }
@@ -153,7 +158,9 @@ func bestReading(in *input, readings []reading, spaced reading) (reading, error)
 	if len(readings) == 0 {
 		return spaced, nil
 	}
-	numeric := slices.DeleteFunc(append(slices.Clone(readings), spaced), func(r reading) bool { return !all(r.tail(), startsWithIntegers) })
+	numeric := slices.DeleteFunc(append(slices.Clone(readings), spaced), func(r reading) bool {
+		return !all(r.tail(), startsWithIntegers)
+	})
 	if len(numeric) > 0 && len(spaced.rows) > 0 {
 		return slices.MaxFunc(numeric, func(a, b reading) int { return a.native() - b.native() }), nil
 	}
@@ -168,7 +175,8 @@ func bestReading(in *input, readings []reading, spaced reading) (reading, error)
 	for _, other := range readings {
 		inNames := func(row row) bool { return strings.Contains(row.at(0)+row.at(1), string(other.delimiter)) }
 		if r.delimiter != '\t' && other.delimiter != r.delimiter && other.neatness() == r.neatness() && all(r.rows, inNames) {
-			in.warnf(r.rows[0].line, "split the rows at %q, though %q would do too; --delimiter says which", r.delimiter, other.delimiter)
+			in.warnf(r.rows[0].line, "split the rows at %q, though %q would do too; --delimiter says which",
+				r.delimiter, other.delimiter)
 		}
 	}
 	return r, nil

@@ -200,7 +200,8 @@ const dotSpace = `(\s|(//|#)[^\r\n]*[\r\n]|/\*([^*]|\*+[^*/])*\*+/)*`
 var (
 	traceStart = lazyRegexp(`"event"\s*:\s*"start"`)
 	jsonStart  = lazyRegexp(`^\{\s*($|\}\s*$|["'/]|\w+\s*:)`)
-	dotStart   = lazyRegexp(`(?is)^` + dotSpace + `(strict\s+)?(di)?graph\b` + dotSpace + `("([^"\\]|\\.)*"|[^\s{"]+)?` + dotSpace + `\{`)
+	dotStart   = lazyRegexp(`(?is)^` + dotSpace + `(strict\s+)?(di)?graph\b` + dotSpace +
+		`("([^"\\]|\\.)*"|[^\s{"]+)?` + dotSpace + `\{`)
 )
 
 func lazyRegexp(pattern string) func() *regexp.Regexp {
@@ -238,7 +239,8 @@ func isDIMACS(lines [][]byte, lenient bool) bool {
 		sizes, _ := counts(rest, 2)
 		return len(sizes) == 2 || lenient && string(problem) == "edge" && len(lines) > 1 && isDIMACSEdge(lines[1])
 	}
-	return lenient && len(lines) > 1 && !slices.ContainsFunc(lines[:min(len(lines), 20)], func(line []byte) bool { return !isDIMACSEdge(line) })
+	return lenient && len(lines) > 1 &&
+		!slices.ContainsFunc(lines[:min(len(lines), 20)], func(line []byte) bool { return !isDIMACSEdge(line) })
 }
 
 func isDIMACSEdge(line []byte) bool {

@@ -63,7 +63,8 @@ func (d *dimacs) problem(line, rest []byte) error {
 func (d *dimacs) edge(line, rest []byte) error {
 	in := d.in
 	if !d.declared {
-		return in.errorf(in.line, `an edge before the DIMACS line "p edge VERTICES EDGES"; for a plain edge list, pass --format edges`)
+		return in.errorf(in.line,
+			`an edge before the DIMACS line "p edge VERTICES EDGES"; for a plain edge list, pass --format edges`)
 	}
 	var ends [2]spec.Vertex
 	for i := range ends {
@@ -83,7 +84,8 @@ func (d *dimacs) edge(line, rest []byte) error {
 		ends[i] = spec.Vertex(v)
 	}
 	if d.zeroLine > 0 && d.lastLine > 0 {
-		return in.errorf(in.line, "vertex 0 (line %d) and vertex %d (line %d) cannot both be among %d vertices", d.zeroLine, d.n, d.lastLine, d.n)
+		return in.errorf(in.line, "vertex 0 (line %d) and vertex %d (line %d) cannot both be among %d vertices",
+			d.zeroLine, d.n, d.lastLine, d.n)
 	}
 	return d.add(ends[0], ends[1], in.line)
 }

@@ -134,7 +134,8 @@ func (t *table) cell(column int) []byte {
 func (t *table) addTo(b *builder) error {
 	u, v := t.cell(t.layout.ends[0]), t.cell(t.layout.ends[1])
 	if len(u) == 0 || len(v) == 0 {
-		return t.in.errorf(t.at, "expected two vertex names, found %s; if the row is whole, pass --delimiter, --columns or --format", t.row())
+		return t.in.errorf(t.at,
+			"expected two vertex names, found %s; if the row is whole, pass --delimiter, --columns or --format", t.row())
 	}
 	return b.addNames(u, v, t.at)
 }
@@ -145,7 +146,8 @@ func (t *table) row() string { return excerpt(bytes.Join(t.fields, []byte{t.deli
 func (t *table) warnOfGuesses(b *builder) {
 	in, h := t.in, t.layout.header
 	if o := t.commented; o.n > 0 {
-		in.warnf(o.line, "skipped %s with the shape of an edge; if names start with #, %% or //, pass --comments none", prose.Count(o.n, "comment"))
+		in.warnf(o.line, "skipped %s with the shape of an edge; if names start with #, %% or //, pass --comments none",
+			prose.Count(o.n, "comment"))
 	}
 	if o := t.repeated; o.n > 0 {
 		in.warnf(o.line, "skipped %s like the header; if that is an edge, pass --header yes", prose.Count(o.n, "row"))
@@ -155,14 +157,16 @@ func (t *table) warnOfGuesses(b *builder) {
 	}
 	for _, column := range t.layout.ends {
 		if _, ok := b.index[h.at(column)]; ok && len(h.fields) == 2 {
-			in.warnf(h.line, "took this row for a header, though %s is also a vertex; pass --header yes or --header no", excerpt(h.at(column)))
+			in.warnf(h.line, "took this row for a header, though %s is also a vertex; pass --header yes or --header no",
+				excerpt(h.at(column)))
 			return
 		}
 	}
 	first := b.pairs[0]
 	uv := t.delimiter != blanks && b.index != nil && key(b.names.text[first[0]]+b.names.text[first[1]]) == "uv"
 	if len(h.fields) == 0 && uv || t.layout.skip == 0 && b.firstRowIsOdd() {
-		in.warnf(b.lineOf(0), "read this row as an edge; if it is a header or the graph's size, pass --header yes, and if not, --header no")
+		in.warnf(b.lineOf(0), "read this row as an edge; if it is a header or the graph's size, pass --header yes, "+
+			"and if not, --header no")
 	}
 }
 
@@ -181,5 +185,7 @@ func (b *builder) firstRowIsOdd() bool {
 	if len(rest) > 2 && !slices.ContainsFunc(b.names.text, func(name string) bool { return name != u && !isNumber(name) }) {
 		first[1] = first[0] // "Graph 1" above numbers
 	}
-	return !slices.ContainsFunc(rest, func(p [2]spec.Vertex) bool { return slices.Contains(first[:], p[0]) || slices.Contains(first[:], p[1]) })
+	return !slices.ContainsFunc(rest, func(p [2]spec.Vertex) bool {
+		return slices.Contains(first[:], p[0]) || slices.Contains(first[:], p[1])
+	})
 }

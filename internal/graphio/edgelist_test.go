@@ -22,11 +22,13 @@ func same(edges string, texts ...string) (examples []example) {
 var numberLists = same("1~2 2~3 3~5",
 	"1 2\n2 3\n3 5\n", "1 2\r\n2 3\r\n3 5", "1 2\r2 3\r3 5\r", "1\t2\n2\t3\n3\t5\n\x1a", "1,2\n2,3\n3,5\n", "1;2\n2;3\n3;5\n",
 	"1|2\n2|3\n3|5\n", "  1   2 \n\n\t2\t 3\n \n3\u00a05\n", "1, 2\n2 , 3\n3,\t5\n", "1,2\n2 3\n3;5\n", "1 2;\n2 3;\n3 5;\n",
-	"# a comment\n% another one\n1 2 # here too\n// and one more\n2 3\n3 5\n", "1,2 # note\n2,3\n3,5\n", bom+"1 2\n2 3\n"+bom+"3 5\n",
+	"# a comment\n% another one\n1 2 # here too\n// and one more\n2 3\n3 5\n",
+	"1,2 # note\n2,3\n3,5\n", bom+"1 2\n2 3\n"+bom+"3 5\n",
 	"1 2 0.5\n2 3 1e3\n3 5 -2\n", "1 2 0,5\n2 3 1,5\n3 5 2,5\n", "1;2;0,5\n2;3;1,5\n3;5;2,5\n", "1 2\t7\n2 3\t7\n3 5\t7\n",
 	"1 2 {'w': 1, 'x': 2}\n2 3 {}\n3 5 {'w': 1, 'x': 2}\n", "1 -- 2\n2 -- 3\n3 -> 5\n", "\"1\",\"2\"\n\"2\",\"3\"\n\"3\",\"5\"\n",
 	"source,target\n1,2\n,\n2,3\n3,5\n,\n", "SOURCE\tTarget\tWeight\n1\t2\t1\n2\t3\t1\n3\t5\t1\n", "u v\n1 2\n2 3\n3 5\n",
-	"FromNodeId ToNodeId\n1 2\n2 3\n3 5\n", "node1,node2\n1,2\n2,3\n3,5\n", "id,to,from\n7,2,1\n8,3,2\n9,5,3\n", "#source,target\n1,2\n2,3\n3,5\n",
+	"FromNodeId ToNodeId\n1 2\n2 3\n3 5\n", "node1,node2\n1,2\n2,3\n3,5\n",
+	"id,to,from\n7,2,1\n8,3,2\n9,5,3\n", "#source,target\n1,2\n2,3\n3,5\n",
 	",x,y,w\n0,1,2,9\n1,2,3,9\n2,3,5,9\n", ",1,2\n,2,3\n,3,5\n", "sep=;\nvon;nach\n1;2\n2;3\n3;5\n", "1,2,\n2,3,\n3,5,\n",
 	"source,target,w\n1,2,1\n2,3,1\nsource,target,w\n3,5,1\n", "1,2,\"two\n4,4\"\n2,3,x\n3,5,y\n",
 )
@@ -56,7 +58,8 @@ var nameLists = append(same("Ann~Bob Bob~Zoë Zoë~東京",
 	{text: "a b\nb 1\n1 2\n2 3\n", edges: "a~b b~1 1~2 2~3"},
 	{text: "{1,2} {3,4}\n{3,4} {1,5}\n", options: Options{Delimiter: "space"}, edges: "{1,2}~{3,4} {3,4}~{1,5}"},
 	{text: "<script>alert(1)</script> =1+1\n", edges: "<script>alert(1)</script>~=1+1"},
-	{text: "", edges: ""}, {text: "\n# nothing\n", edges: ""}, {text: "source,target\n", edges: ""}, {file: "empty.graphml", edges: ""},
+	{text: "", edges: ""}, {text: "\n# nothing\n", edges: ""}, {text: "source,target\n",
+		edges: ""}, {file: "empty.graphml", edges: ""},
 }...)
 
 var doubtfulLists = []example{
@@ -80,7 +83,10 @@ var doubtfulLists = []example{
 	{text: "! note\na b\n", options: Options{Comments: "!"}, edges: "a~b"},
 	{text: "a b\nb New York\n", edges: "a~b b~New", warning: "in:2: read only the first two of 3"},
 	{text: "1 2 3 4\n2 3\n", edges: "1~2 2~3", warning: "read only the first two"},
-	{text: "\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n\"3\" \"c\" \"d\"\n", edges: "a~b b~c c~d", warning: "row numbers"},
+	{
+		text:  "\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n\"3\" \"c\" \"d\"\n",
+		edges: "a~b b~c c~d", warning: "row numbers",
+	},
 	{text: "1 2\n01 3\n", edges: "1~2 01~3", warning: `in:2: "1" and "01" are two vertices`},
 	{text: "Zoë a\nZoe\u0308 a\n", edges: "Zoë~a Zoe\u0308~a", warning: "two vertices"},
 	{text: "1.00E+00 2\n2 1\n", edges: "1.00E+00~2 2~1", warning: "two vertices"},
@@ -123,7 +129,10 @@ func TestDoubtsAreSpokenOf(t *testing.T)  { check(t, doubtfulLists) }
 func TestLoopsAndRepeats(t *testing.T) {
 	const text = "1 2\n\n# c\n2 3\n7 7\n2 1\n1 2\n3 3\n3 1\n"
 	check(t, []example{
-		{text: text, edges: "1~2 2~3 3~1", n: 4, warning: `in:6: merged 2 duplicate edges; the first is "2"–"1" & in:5: dropped 2 loops`},
+		{
+			text: text, edges: "1~2 2~3 3~1", n: 4,
+			warning: `in:6: merged 2 duplicate edges; the first is "2"–"1" & in:5: dropped 2 loops`,
+		},
 		{text: text, options: Options{Strict: true}, err: `in:5: edge "7"–"7" is a loop`},
 		{text: "a b\nb a\nc c\n", options: Options{Strict: true}, err: `in:2: edge "b"–"a" is a duplicate`},
 		{text: "graph { a--b--a }\ngraph { c--d--c }", edges: "a~b / c~d", warning: "in:1: merged 2 duplicate edges"},
@@ -158,7 +167,8 @@ func TestTwoColumnsAreAlwaysEdges(t *testing.T) {
 }
 
 func TestNumbersKeepTheirOrder(t *testing.T) {
-	for text, want := range map[string]string{"2 0\n1 2\n": "0 1 2", "9 30\n4 9\n": "4 9 30", "900000000 7\n80000 7\n": "7 80000 900000000", "2 1\n1 x\n": "2 1 x"} {
+	for text, want := range map[string]string{"2 0\n1 2\n": "0 1 2", "9 30\n4 9\n": "4 9 30",
+		"900000000 7\n80000 7\n": "7 80000 900000000", "2 1\n1 x\n": "2 1 x"} {
 		graphs, _, err := readAll(strings.NewReader(text), "in", Options{})
 		if err != nil {
 			t.Fatal(err)
@@ -186,7 +196,8 @@ func TestEncodings(t *testing.T) {
 	} {
 		check(t, same(edges, encoded(t, enc, text)))
 	}
-	const xml = `<?xml version="1.0" encoding="%s"?><graphml><graph><node id="Юг"/><node id="b"/><edge source="Юг" target="b"/></graph></graphml>`
+	const xml = `<?xml version="1.0" encoding="%s"?>` +
+		`<graphml><graph><node id="Юг"/><node id="b"/><edge source="Юг" target="b"/></graph></graphml>`
 	check(t, []example{
 		{text: encoded(t, charmap.Windows1252, text), edges: edges, warning: "in:2: byte 0xEB is not UTF-8"},
 		{text: encoded(t, charmap.Windows1252, text), options: Options{Encoding: "cp1252"}, edges: edges},

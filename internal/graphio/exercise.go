@@ -19,7 +19,8 @@ func Exercise(data []byte) int {
 	}
 	score := 0
 	for _, o := range []Options{
-		{}, {Format: "edges"}, {Format: "dimacs"}, {Format: "graph6"}, {Format: "mtx"}, {Format: "metis"}, {Format: "graphml"}, {Format: "dot"},
+		{}, {Format: "edges"}, {Format: "dimacs"}, {Format: "graph6"}, {Format: "mtx"},
+		{Format: "metis"}, {Format: "graphml"}, {Format: "dot"},
 		{Header: "yes", Columns: "to,3"}, {Header: "no", Delimiter: ",", Comments: "none", Strict: true},
 	} {
 		graphs, err := readSome(data, o)
@@ -103,7 +104,8 @@ func readBack(graphs []*Graph, text []byte) error {
 		}
 		for e, entry := range c.Entries {
 			if u, v := g.Ends(spec.Edge(e)); entry.U != u || entry.V != v || entry.Color != int64(e+1) {
-				return fmt.Errorf("%q–%q came back as %q–%q with color %d", g.Name(u), g.Name(v), c.Name(entry.U), c.Name(entry.V), entry.Color)
+				return fmt.Errorf("%q–%q came back as %q–%q with color %d",
+					g.Name(u), g.Name(v), c.Name(entry.U), c.Name(entry.V), entry.Color)
 			}
 		}
 	}

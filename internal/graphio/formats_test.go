@@ -55,7 +55,10 @@ var graph6Files = []example{
 const banner = "%%MatrixMarket matrix "
 
 var matrixFiles = []example{
-	{text: banner + "coordinate real symmetric\n% c\n\n3 3 3\n1 1 2.5\n2 1 -1\n3 2 1e3\n", edges: "2~1 3~2", options: Options{Strict: true}},
+	{
+		text:  banner + "coordinate real symmetric\n% c\n\n3 3 3\n1 1 2.5\n2 1 -1\n3 2 1e3\n",
+		edges: "2~1 3~2", options: Options{Strict: true},
+	},
 	{text: banner + "coordinate pattern general\n3 3 3\n1 2\n2 1\n2 3\n", edges: "1~2 2~3", options: Options{Strict: true}},
 	{text: banner + "coordinate pattern general\n2 2 2\n1 2\n1 2\n", edges: "1~2", warning: "in:4: merged 1"},
 	{text: banner + "coordinate pattern general\n2 3 3\n1 1\n2 1\n2 3\n", edges: "r1~c1 r2~c1 r2~c3", n: 5},
@@ -88,17 +91,30 @@ var metisFiles = []example{
 }
 
 func graphMLFile(body string) string {
-	return `<?xml version="1.0"?>` + "\n" + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">` + "\n" + body + "\n</graphml>\n"
+	return `<?xml version="1.0"?>` + "\n" + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">` +
+		"\n" + body + "\n</graphml>\n"
 }
 
 const twoNodes = `<node id="a"/><node id="b"/>`
 
 var graphMLFiles = []example{
-	{text: graphMLFile(`<graph><edge source="b" target="a&amp;"/><node id="a&amp;"/><node id="b"/><node id="c"/></graph>`), edges: "b~a&", n: 3},
-	{text: graphMLFile(`<graph><node id="x"><data><node id="no"/></data><graph>` + twoNodes + `<edge source="a" target="b"/></graph></node></graph>`), edges: "a~b", n: 3},
-	{text: graphMLFile(`<graph>` + twoNodes + `<!-- <edge source="a" target="b"/> --></graph><graph>` + twoNodes + `<edge source="a" target="b"/></graph>`), edges: " / a~b"},
+	{
+		text:  graphMLFile(`<graph><edge source="b" target="a&amp;"/><node id="a&amp;"/><node id="b"/><node id="c"/></graph>`),
+		edges: "b~a&", n: 3,
+	},
+	{
+		text: graphMLFile(`<graph><node id="x"><data><node id="no"/></data><graph>` +
+			twoNodes + `<edge source="a" target="b"/></graph></node></graph>`), edges: "a~b", n: 3,
+	},
+	{
+		text: graphMLFile(`<graph>` + twoNodes + `<!-- <edge source="a" target="b"/> --></graph><graph>` +
+			twoNodes + `<edge source="a" target="b"/></graph>`), edges: " / a~b",
+	},
 	{text: `<g:graphml xmlns:g="x"><g:graph><g:node id="1"/></g:graph></g:graphml>`, file: "a.graphml", n: 1},
-	{text: graphMLFile(`<graph>` + twoNodes + `<edge source="a" target="c"/></graph>`), edges: "a~c", warning: "1 id that no node"},
+	{
+		text: graphMLFile(`<graph>` + twoNodes +
+			`<edge source="a" target="c"/></graph>`), edges: "a~c", warning: "1 id that no node",
+	},
 	{text: graphMLFile(`<graph><edge source="a"/></graph>`), err: "in:3: an edge element needs"},
 	{text: graphMLFile(`<graph><node/></graph>`), err: "no name"},
 	{text: graphMLFile(`<graph><hyperedge/></graph>`), err: "hyperedge"},
@@ -112,10 +128,16 @@ var graphMLFiles = []example{
 
 var dotFiles = []example{
 	{text: "graph{a--b--c;d}", edges: "a~b b~c", n: 4},
-	{text: "/* c */ // c\n# 1\nSTRICT DiGraph \"g\" {\n rankdir=LR; node [shape=box, x=1][y=<<b>x</b>>]\n a:p:n -> -1.5 [label=\"]\"]\n}\n", edges: "a~-1.5", n: 2},
+	{
+		text: "/* c */ // c\n# 1\nSTRICT DiGraph \"g\" {\n rankdir=LR; node [shape=box, " +
+			"x=1][y=<<b>x</b>>]\n a:p:n -> -1.5 [label=\"]\"]\n}\n", edges: "a~-1.5", n: 2,
+	},
 	{text: "graph G { {a b a} -- subgraph s { c -- d } }", edges: "c~d a~c a~d b~c b~d"},
 	{text: "graph { subgraph s {a} subgraph s {b} x -- subgraph s {} y -- {} }", edges: "x~a x~b", n: 4},
-	{text: "graph { \"a\\\"b\" -- \"c\" + \"d\\\ne\" -- \"f\\\\\" -- \"node\" -- Zoë }", edges: `a"b~cde cde~f\\ f\\~node node~Zoë`},
+	{
+		text:  "graph { \"a\\\"b\" -- \"c\" + \"d\\\ne\" -- \"f\\\\\" -- \"node\" -- Zoë }",
+		edges: `a"b~cde cde~f\\ f\\~node node~Zoë`,
+	},
 	{text: "graph { a, b -- c }\ngraph {}", edges: "a~c b~c / "},
 	{text: "graph {\n a -- \n}", err: `in:3: bad DOT: expected a name, found "}"`},
 	{text: "graph { a -- b", err: "the end of the file"},

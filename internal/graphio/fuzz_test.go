@@ -13,7 +13,8 @@ import (
 )
 
 func FuzzReaders(f *testing.F) {
-	for _, x := range slices.Concat(numberLists, nameLists, doubtfulLists, dimacsFiles, graph6Files, matrixFiles, metisFiles, graphMLFiles, dotFiles) {
+	for _, x := range slices.Concat(numberLists, nameLists, doubtfulLists, dimacsFiles,
+		graph6Files, matrixFiles, metisFiles, graphMLFiles, dotFiles) {
 		f.Add([]byte(x.text))
 	}
 	f.Fuzz(func(_ *testing.T, data []byte) { Exercise(data) })

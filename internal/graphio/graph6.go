@@ -102,7 +102,8 @@ func (b *builder) graph6(data []byte, directed bool) error {
 		if int64(len(data)) > want {
 			how = "long"
 		}
-		return b.in.errorf(b.start, "the graph6 line is too %s: %d vertices take %d characters after the size, not %d", how, n, want, len(data))
+		return b.in.errorf(b.start, "the graph6 line is too %s: %d vertices take %d characters after the size, not %d",
+			how, n, want, len(data))
 	}
 	ones := 0
 	for _, c := range data {

@@ -132,5 +132,6 @@ func isPlainHeader(rows []row, i int) bool {
 
 // isSideColumn spots a column that holds no end, though it may come first.
 func isSideColumn(name string) bool {
-	return slices.Contains([]string{"", "id", "index", "no", "row", "edge", "edgeid", "unnamed0", "weight", "color", "colour", "type", "label", "date", "time"}, key(name))
+	return slices.Contains([]string{"", "id", "index", "no", "row", "edge", "edgeid",
+		"unnamed0", "weight", "color", "colour", "type", "label", "date", "time"}, key(name))
 }

@@ -129,7 +129,9 @@ func wordsAboveNumbers(rows []row) int {
 }
 
 func namesColumn(r row, columns string) bool {
-	return slices.ContainsFunc(strings.Split(columns, ","), func(name string) bool { return !isNumber(name) && r.find(name) >= 0 })
+	return slices.ContainsFunc(strings.Split(columns, ","), func(name string) bool {
+		return !isNumber(name) && r.find(name) >= 0
+	})
 }
 
 // find returns the first column with one of the names, or -1.
@@ -194,10 +196,12 @@ func (l *layout) doubt(in *input, data []row) error {
 	first := data[0]
 	u := first.at(l.ends[0])
 	if in.Delimiter == "" && all(data, func(r row) bool { return opensBracket(r.at(l.ends[0])) }) {
-		return in.errorf(first.line, "the name %s has an open bracket; remove the brackets or quote the names, or pass --delimiter to read it so", excerpt(u))
+		return in.errorf(first.line, "the name %s has an open bracket; remove the brackets or quote the names, "+
+			"or pass --delimiter to read it so", excerpt(u))
 	}
 	if len(data) >= 3 && isZeroOneMatrix(data) {
-		return in.errorf(first.line, "this looks like an adjacency matrix; save it as Matrix Market, or pass --columns 1,2 if it is an edge list")
+		return in.errorf(first.line,
+			"this looks like an adjacency matrix; save it as Matrix Market, or pass --columns 1,2 if it is an edge list")
 	}
 	if h := l.header; len(h.fields) > 0 {
 		if len(data) > 2 && isNumberedByR(h, data) {
@@ -214,7 +218,9 @@ func (l *layout) doubt(in *input, data []row) error {
 	for _, r := range data {
 		ragged := len(r.fields) > 3 && len(r.fields) > narrowest
 		if third := r.at(2); third != "" && third[0] != '{' && (ragged || !isNumber(third)) {
-			in.warnf(r.line, "read only the first two of %d fields; quote names that have spaces, or pass --delimiter or --columns", len(r.fields))
+			in.warnf(r.line,
+				"read only the first two of %d fields; quote names that have spaces, or pass --delimiter or --columns",
+				len(r.fields))
 			break
 		}
 	}
@@ -228,7 +234,8 @@ func opensBracket(name string) bool {
 // isZeroOneMatrix allows for a first column of labels.
 func isZeroOneMatrix(rows []row) bool {
 	return all(rows, func(r row) bool {
-		return len(r.fields) >= len(rows) && !slices.ContainsFunc(r.fields[1:], func(f string) bool { return f != "0" && f != "1" })
+		return len(r.fields) >= len(rows) &&
+			!slices.ContainsFunc(r.fields[1:], func(f string) bool { return f != "0" && f != "1" })
 	})
 }
 

@@ -65,12 +65,15 @@ func TestMemoryFollowsTheData(t *testing.T) {
 
 func TestAFailedReadIsNeverTheEnd(t *testing.T) {
 	broken := errors.New("broken")
-	for _, text := range []string{"1 2\n2 3\n", "p edge 2 1\ne 1 2\n", "Bw\nBw\n", "graph {}\n", graphMLFile("<graph/>"), "3 2\n2\n1 3\n2\n"} {
-		if _, _, err := readAll(io.MultiReader(strings.NewReader(text), iotest.ErrReader(broken)), "in", Options{}); !errors.Is(err, broken) {
+	for _, text := range []string{"1 2\n2 3\n", "p edge 2 1\ne 1 2\n", "Bw\nBw\n",
+		"graph {}\n", graphMLFile("<graph/>"), "3 2\n2\n1 3\n2\n"} {
+		if _, _, err := readAll(io.MultiReader(strings.NewReader(text), iotest.ErrReader(broken)),
+			"in", Options{}); !errors.Is(err, broken) {
 			t.Errorf("%q: got %v", text, err)
 		}
 		packed := gzipped(text)
-		if _, _, err := readAll(bytes.NewReader(packed[:len(packed)-4]), "in", Options{}); err == nil || !strings.Contains(err.Error(), "cut short") {
+		if _, _, err := readAll(bytes.NewReader(packed[:len(packed)-4]), "in", Options{}); err == nil ||
+			!strings.Contains(err.Error(), "cut short") {
 			t.Errorf("%q cut: got %v", text, err)
 		}
 	}

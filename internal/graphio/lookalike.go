@@ -37,7 +37,8 @@ func (b *builder) warnOfLookalikes() {
 func (b *builder) warnOfGaps() {
 	text := b.names.text
 	v := slices.IndexFunc(text, func(name string) bool { return !isNumber(name) })
-	if v >= 0 && len(text) > 2 && !slices.ContainsFunc(text, func(name string) bool { return !isNumber(name) && !isMissing(name) }) {
+	if v >= 0 && len(text) > 2 &&
+		!slices.ContainsFunc(text, func(name string) bool { return !isNumber(name) && !isMissing(name) }) {
 		b.in.warnf(b.firstLine(spec.Vertex(v)), "%s was read as a vertex, though it may mark a missing value", excerpt(text[v]))
 	}
 }

@@ -118,7 +118,8 @@ func (m *matrix) sparseEntry(line []byte) error {
 	i, okI := count(row)
 	j, okJ := count(column)
 	if !okI || !okJ || i < 1 || i > m.rows || j < 1 || j > m.columns {
-		return m.in.errorf(m.in.line, "expected a row from 1 to %d and a column from 1 to %d, found %s", m.rows, m.columns, excerpt(line))
+		return m.in.errorf(m.in.line, "expected a row from 1 to %d and a column from 1 to %d, found %s",
+			m.rows, m.columns, excerpt(line))
 	}
 	return m.join(i, j)
 }

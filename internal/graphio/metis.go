@@ -64,7 +64,9 @@ func parseMETIS(b *builder) error {
 	}
 	h, ok := parseMETISHeader(line)
 	if !ok {
-		return in.errorf(in.line, `expected the METIS header "VERTICES EDGES [FMT [NCON]]", found %s; --format names another format`, excerpt(line))
+		return in.errorf(in.line,
+			`expected the METIS header "VERTICES EDGES [FMT [NCON]]", found %s; --format names another format`,
+			excerpt(line))
 	}
 	b.start, b.mirrored = in.line, true
 	if err := b.declare(h.n, h.m, 1, in.line); err != nil {
@@ -76,14 +78,17 @@ func parseMETIS(b *builder) error {
 		if first, _ := word(line); int(u) == b.n && len(first) == 0 {
 			continue
 		} else if int(u) == b.n {
-			return in.errorf(in.line, "more lines than the %d vertices of the METIS header, where an empty line is a vertex; --format names another format", b.n)
+			return in.errorf(in.line, "more lines than the %d vertices of the METIS header, "+
+				"where an empty line is a vertex; --format names another format", b.n)
 		}
 		u++
 		var field []byte
 		if list, field, ok = h.neighbors(list[:0], line); !ok && field == nil {
 			return in.errorf(in.line, "the last neighbor lacks the weight that the METIS header promises")
 		} else if !ok || slices.Contains(list, 0) {
-			return in.errorf(in.line, "METIS neighbors are numbers from 1 to %d, but the line is %s; --format names another format", b.n, excerpt(line))
+			return in.errorf(in.line,
+				"METIS neighbors are numbers from 1 to %d, but the line is %s; --format names another format",
+				b.n, excerpt(line))
 		}
 		for _, v := range list {
 			if err := b.add(u, v, in.line); err != nil {
@@ -95,7 +100,8 @@ func parseMETIS(b *builder) error {
 	checkCount := b.check
 	b.check = func(t tally) {
 		if checkCount(t); t.mirrors < t.edges {
-			in.warnf(b.start, "%s listed from one end only, where METIS lists both; the file may be cut", prose.Count(t.edges-t.mirrors, "edge"))
+			in.warnf(b.start, "%s listed from one end only, where METIS lists both; the file may be cut",
+				prose.Count(t.edges-t.mirrors, "edge"))
 		}
 	}
 	return nil

@@ -159,6 +159,7 @@ func (b *builder) expectEdges(declared int64, line int) {
 				return
 			}
 		}
-		b.in.warnf(line, "the header declares %s, but the file has %d; it may be cut", prose.Count(int(declared), "edge"), t.edges)
+		b.in.warnf(line, "the header declares %s, but the file has %d; it may be cut",
+			prose.Count(int(declared), "edge"), t.edges)
 	}
 }

@@ -140,7 +140,8 @@ func namedEncoding(name string) (encoding.Encoding, error) {
 	if enc, err := ianaindex.IANA.Encoding(name); err == nil && enc != nil {
 		return enc, nil
 	}
-	return nil, fmt.Errorf("unknown encoding %q; --encoding takes names such as utf-8, utf-16le, windows-1251 and shift_jis", name)
+	return nil, fmt.Errorf(
+		"unknown encoding %q; --encoding takes names such as utf-8, utf-16le, windows-1251 and shift_jis", name)
 }
 
 // A utf8Reader passes UTF-8 through, and reads each stray byte as Windows-1252.
@@ -229,7 +230,8 @@ type unpacker struct {
 func (u *unpacker) Read(p []byte) (int, error) {
 	n, err := u.z.Read(p)
 	if u.n += int64(n); u.n > unpackedFloor+unpackedRatio*u.packed.n {
-		return 0, fmt.Errorf("the gzip data unpacks past the limit of %d MiB plus %d times its size", unpackedFloor>>20, unpackedRatio)
+		return 0, fmt.Errorf("the gzip data unpacks past the limit of %d MiB plus %d times its size",
+			unpackedFloor>>20, unpackedRatio)
 	}
 	return n, gzipError(err)
 }

@@ -14,10 +14,14 @@ import (
 )
 
 var awkwardNames = []string{
-	"<script>alert(1)</script>", `a"b`, "=1+1", "'=1+1", "''=1", "+1", "-1", "-x", "@x", " =1", "\t1", "'", "'a'", `"`, `"a"`, `\`, `a\"b`, "a\\\nb",
-	"two words", " pad ", "a,b", "a;b", "a|b", "a\tb", "a\nb", "a\r\nb", "\r", "#x", "%x", "//x", "/*", "a #b", "# graph 2", "source", "target", "color",
-	"u", "v", "graph", "strict", "node", "{", "}", "{\"a\":1}", "<?xml", "<graphml>", "<!--", "&amp;", "p", "e", "c", "--", "->", "0", "1", "007", "1.0", "1e3",
-	"sep=", "sep=;", "(0,", "[1", "*Vertices", ">>graph6<<", "Bw", "%%MatrixMarket", "vizing-1:a", dotEscapes, bom + "a", "\u00a0", "東京", "\u0085", "BZh91AY",
+	"<script>alert(1)</script>", `a"b`, "=1+1", "'=1+1", "''=1", "+1", "-1", "-x",
+	"@x", " =1", "\t1", "'", "'a'", `"`, `"a"`, `\`, `a\"b`, "a\\\nb",
+	"two words", " pad ", "a,b", "a;b", "a|b", "a\tb", "a\nb", "a\r\nb", "\r", "#x", "%x",
+	"//x", "/*", "a #b", "# graph 2", "source", "target", "color",
+	"u", "v", "graph", "strict", "node", "{", "}", "{\"a\":1}", "<?xml", "<graphml>",
+	"<!--", "&amp;", "p", "e", "c", "--", "->", "0", "1", "007", "1.0", "1e3",
+	"sep=", "sep=;", "(0,", "[1", "*Vertices", ">>graph6<<", "Bw", "%%MatrixMarket", "vizing-1:a", dotEscapes, bom +
+		"a", "\u00a0", "東京", "\u0085", "BZh91AY",
 }
 
 func path(t testing.TB, names ...string) *Graph {
@@ -151,7 +155,8 @@ func TestWriterRefuses(t *testing.T) {
 
 func TestColoringsFromOtherPrograms(t *testing.T) {
 	for _, text := range []string{
-		"a b 1\nb c 2\n", "a,b,1\r\nb,c,2\r\n", "a, b, 1\nb, c, 2\n", "a\tb\t1.0\nb\tc\t2.0\n", "u v color\na b 1\nb c 2\n", "a -- b 1\nb -- c 2\n",
+		"a b 1\nb c 2\n", "a,b,1\r\nb,c,2\r\n", "a, b, 1\nb, c, 2\n", "a\tb\t1.0\nb\tc\t2.0\n",
+		"u v color\na b 1\nb c 2\n", "a -- b 1\nb -- c 2\n",
 		"Result\nColour;From;To\n1;a;b\n2;b;c\n", "source,target,weight,color\na,b,7,1\nb,c,7,2\n", "# graph 7\na b 1\nb c 2\n",
 		"graph { edge [color=2]; a -- b [color=1, label=x]; b -- c }",
 		graphMLFile(`<key id="d0" for="edge" attr.name="color"><default>2</default></key>` +

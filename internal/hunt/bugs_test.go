@@ -173,7 +173,8 @@ func BenchmarkCommand(b *testing.B) {
 				Minimal        bool
 			}
 			for b.Loop() {
-				out, _ := exec.Command(vizing, "oracle", "--json", "--out", b.TempDir(), "--", os.Args[0], "color", bug.name).Output()
+				out, _ := exec.Command(vizing, "oracle", "--json", "--out", b.TempDir(),
+					"--", os.Args[0], "color", bug.name).Output()
 				if err := json.Unmarshal(out, &report); err != nil || report.Reason != bug.reason || !report.Minimal {
 					b.Fatalf("%.2000s", out)
 				}

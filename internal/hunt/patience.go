@@ -59,7 +59,8 @@ func (h *hunter) secondChance(ctx context.Context, t trial, edges Edges, limit t
 	run, err := h.run(ctx, edges, limit)
 	if err == nil && run.failure == nil && h.result.Runs > 0 {
 		h.result.doubt(fmt.Sprintf("%s: a run on %s gave no answer within %v, but did when repeated; "+
-			"the machine stalled, or the colorer hangs now and then", t.series.name, prose.Count(len(edges), "edge"), round(limit)))
+			"the machine stalled, or the colorer hangs now and then",
+			t.series.name, prose.Count(len(edges), "edge"), round(limit)))
 	}
 	return run, err
 }

@@ -70,7 +70,8 @@ func TestSlowIsNotHung(t *testing.T) {
 		{"cubic, with runs of minutes", cubic, hunt.Config{Time: 5 * time.Minute}, hunt.Held, "ended before the last"},
 		{"cubic, past a Timeout", cubic, hunt.Config{Timeout: time.Second}, hunt.Held, "not called a hang"},
 		{"slow file", cubic, hunt.Config{Inputs: file, Time: ms}, hunt.Held, "5000"},
-		{"slow file, past a Timeout", cubic, hunt.Config{Inputs: file, Timeout: time.Minute}, hunt.Undecided, "not called a hang"},
+		{"slow file, past a Timeout", cubic, hunt.Config{Inputs: file, Timeout: time.Minute}, hunt.Undecided,
+			"not called a hang"},
 		{"slow to start", func(int) time.Duration { return 7 * time.Second }, hunt.Config{}, hunt.Held, "4 runs"},
 		{"cold first run", stallsInRun(1), hunt.Config{}, hunt.Held, "held"},
 		{"one stall", stallsInRun(20), hunt.Config{}, hunt.Undecided, "did when repeated"},
@@ -79,7 +80,8 @@ func TestSlowIsNotHung(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {
-				if r := search(t, taking(c.duration), c.config); r.Verdict() != c.verdict || !strings.Contains(r.Account(), c.says) {
+				if r := search(t, taking(c.duration), c.config); r.Verdict() != c.verdict ||
+					!strings.Contains(r.Account(), c.says) {
 					t.Errorf("want %s and %q, got %s:\n%s", c.verdict, c.says, r.Verdict(), r.Account())
 				}
 			})

@@ -92,7 +92,8 @@ func (r *Result) count(name string, run outcome) {
 func (r *Result) Account() string {
 	var b strings.Builder
 	if r.Verdict() == Held {
-		fmt.Fprintf(&b, "held: %s, each a proper coloring within the bound %v (seed %d)\n", prose.Count(r.Runs, "run"), r.Bound, r.Seed)
+		fmt.Fprintf(&b, "held: %s, each a proper coloring within the bound %v (seed %d)\n",
+			prose.Count(r.Runs, "run"), r.Bound, r.Seed)
 	} else {
 		fmt.Fprintf(&b, "undecided: no fault in %s, but the search is incomplete (seed %d)\n", prose.Count(r.Runs, "run"), r.Seed)
 	}
@@ -110,7 +111,8 @@ func (r *Result) Account() string {
 	if r.Rounds > 0 {
 		fmt.Fprintf(&b, "\nFinished %s of the plan.\n", prose.Count(r.Rounds, "round"))
 	} else if r.Planned > 0 {
-		fmt.Fprintf(&b, "\nThe plan has %d graphs, and the search ended before the last of them; more time reaches larger ones.\n", r.Planned)
+		fmt.Fprintf(&b, "\nThe plan has %d graphs, and the search ended before the last of them; "+
+			"more time reaches larger ones.\n", r.Planned)
 	}
 	for _, line := range r.Notes {
 		fmt.Fprintln(&b, line)

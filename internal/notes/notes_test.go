@@ -72,9 +72,10 @@ func TestDanglingFindsEachKind(t *testing.T) {
 	root := fstest.MapFS{
 		"spec/fan.go": {Data: []byte("package spec\nconst K = 1\ntype Fan int\nfunc (Fan) Shift() { Grow() }\n")},
 		"notes/b.md":  {Data: []byte("# The least K, for Δ ≥ 2\n")},
-		"notes/a.md": {Data: []byte("[`Shift`](../spec/fan.go) [`K`](../spec/fan.go) [`Fan`](../spec/fan.go) `spec/fan.go` `spec/*.go`\n" +
-			"[b](b.md#the-least-k-for-δ--2) [web](https://example.org/x)\n" +
-			"[`Grow`](../spec/fan.go) [c](c.md) [b](b.md#the-most) [a](#top) `impl/fan.go`\n")},
+		"notes/a.md": {Data: []byte(
+			"[`Shift`](../spec/fan.go) [`K`](../spec/fan.go) [`Fan`](../spec/fan.go) `spec/fan.go` `spec/*.go`\n" +
+				"[b](b.md#the-least-k-for-δ--2) [web](https://example.org/x)\n" +
+				"[`Grow`](../spec/fan.go) [c](c.md) [b](b.md#the-most) [a](#top) `impl/fan.go`\n")},
 	}
 	want := []string{"Grow in ../spec/fan.go", "c.md", "b.md#the-most", "#top", "impl/fan.go"}
 	if diff := cmp.Diff(want, dangling(root, "notes/a.md")); diff != "" {
@@ -83,8 +84,9 @@ func TestDanglingFindsEachKind(t *testing.T) {
 }
 
 var (
-	linkPattern    = regexp.MustCompile("(?:\\[`([\\pL\\d]+)`)?\\]\\(([^)\\s:]+)\\)")
-	pathPattern    = regexp.MustCompile("`((?:cmd|corpus|docs|fuzz|impl|internal|invariants|oracle|proofs-notes|spec)/[\\w./-]*)`")
+	linkPattern = regexp.MustCompile("(?:\\[`([\\pL\\d]+)`)?\\]\\(([^)\\s:]+)\\)")
+	pathPattern = regexp.MustCompile(
+		"`((?:cmd|corpus|docs|fuzz|impl|internal|invariants|oracle|proofs-notes|spec)/[\\w./-]*)`")
 	headingPattern = regexp.MustCompile(`(?m)^#+ (.*?)\r?$`)
 )
 

@@ -36,7 +36,10 @@ func TestEachWorkerKeepsAStateOfItsOwn(t *testing.T) {
 		state *int
 		count int
 	}
-	for r := range Map(slices.Values(make([]int, 200)), func(state *int, _ int) result { *state++; return result{state, *state} }) {
+	for r := range Map(slices.Values(make([]int, 200)), func(state *int, _ int) result {
+		*state++
+		return result{state, *state}
+	}) {
 		if done[r.state]++; done[r.state] != r.count || len(done) > 3 {
 			t.Fatalf("a worker's job %d came as its job %d, with %d workers", done[r.state], r.count, len(done))
 		}

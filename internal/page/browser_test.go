@@ -43,7 +43,8 @@ func startBrowser(t *testing.T) *browser {
 	path := findBrowser(t)
 	profile, err := os.MkdirTemp("", "vizing-browser-") // t.TempDir fails if a child still writes there
 	check(t, err)
-	args := strings.Fields("--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --remote-debugging-pipe --window-size=1400,900")
+	args := strings.Fields("--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking " +
+		"--disable-component-update --disable-sync --remote-debugging-pipe --window-size=1400,900")
 	if os.Geteuid() == 0 {
 		args = append(args, "--no-sandbox")
 	}

@@ -26,7 +26,8 @@ func (s *step) caption() string {
 		return fmt.Sprintf("The reverse fans are divided into %s, with α = %d.", prose.Count(len(e.Fans), "piece"), s.α)
 	case *spec.Conflicts:
 		edges := len(slices.DeleteFunc(slices.Clone(e.Next), func(j int32) bool { return j < 0 }))
-		return fmt.Sprintf("The conflict graph for α = %d and β = %d has %s and %s.", s.α, s.β, prose.Count(len(e.Centers), "fan"), prose.Count(edges, "edge"))
+		return fmt.Sprintf("The conflict graph for α = %d and β = %d has %s and %s.",
+			s.α, s.β, prose.Count(len(e.Centers), "fan"), prose.Count(edges, "edge"))
 	case *spec.Step:
 		return s.repairCaption(e)
 	case *spec.Freeze:

@@ -74,7 +74,8 @@ func chordImage() figure.Image {
 	edges := [][2]int{{0, 1}, {1, 2}, {2, 3}, {3, 4}, {1, 3}}
 	f := new(figure.Figure)
 	for i := range at {
-		f.Vertices = append(f.Vertices, figure.Vertex{Label: fmt.Sprint("u", i), Hover: fmt.Sprint("load ", i%2), Marked: i%2 == 1})
+		f.Vertices = append(f.Vertices,
+			figure.Vertex{Label: fmt.Sprint("u", i), Hover: fmt.Sprint("load ", i%2), Marked: i%2 == 1})
 	}
 	for i := range int64(4) {
 		f.Edges = append(f.Edges, figure.Edge{State: figure.Colored, Color: 1 + i%2, Marked: true})
@@ -94,7 +95,8 @@ func svgFile(plates []plate, sentences ...string) []byte {
 	}
 	var body strings.Builder
 	for i, p := range plates {
-		fmt.Fprintf(&body, "<g transform=\"translate(%d %d)\">\n<text class=\"heading\" x=\"16\" y=\"24\">%s</text>\n", i%columns*w, i/columns*h, html.EscapeString(p.heading))
+		fmt.Fprintf(&body, "<g transform=\"translate(%d %d)\">\n<text class=\"heading\" x=\"16\" y=\"24\">%s</text>\n",
+			i%columns*w, i/columns*h, html.EscapeString(p.heading))
 		fmt.Fprintf(&body, "<g transform=\"translate(0 %d)\">\n%s\n</g></g>\n", heading, strings.Join(p.Parts, "\n"))
 	}
 	width, height := max(columns*w, 480), len(plates)/columns*h

@@ -53,7 +53,8 @@ func (v *Verdict) named() []spec.Vertex {
 func (v *Verdict) view(section *faultSection) *view {
 	section.Notes = []string{describeGraph(v.G) + "."}
 	if v.Fault != nil && v.Fault.Kind == verify.TooManyColors {
-		section.Notes = append(section.Notes, "No one edge is to blame. Those marked have the rarest colors, as many as are over the bound.")
+		section.Notes = append(section.Notes,
+			"No one edge is to blame. Those marked have the rarest colors, as many as are over the bound.")
 	}
 	w := wholeView(v.G)
 	if w == nil {

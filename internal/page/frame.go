@@ -37,7 +37,8 @@ func (r *Recorder) draw(s *step, failures []failure) frame {
 		f.Notes = append(f.Notes, w.note(r.setup.G))
 	}
 	if s.on.part > 0 {
-		f.Notes = append(f.Notes, fmt.Sprintf("This is part %d, in its own colors; %d is added to them at its end.", s.on.part, s.on.offset))
+		f.Notes = append(f.Notes,
+			fmt.Sprintf("This is part %d, in its own colors; %d is added to them at its end.", s.on.part, s.on.offset))
 	}
 	if len(s.changes) > 0 {
 		f.Images = append(f.Images, sc.image(false))
@@ -53,7 +54,9 @@ func (r *Recorder) draw(s *step, failures []failure) frame {
 }
 
 func (w *view) note(g *spec.Graph) string {
-	return fmt.Sprintf("Only a neighborhood is drawn: %d of %d vertices and %d of %d edges. A dashed vertex has more edges.", len(w.vertices), g.N(), len(w.edges), g.M())
+	return fmt.Sprintf(
+		"Only a neighborhood is drawn: %d of %d vertices and %d of %d edges. A dashed vertex has more edges.",
+		len(w.vertices), g.N(), len(w.edges), g.M())
 }
 
 // A scene is a step as seen in a view.
@@ -220,7 +223,8 @@ func (sc *scene) addConflicts(f *figure.Figure) {
 			if len(e.Centers) > 1 {
 				sc.tag(f, v, "turn", e.Colors[i])
 			}
-			if j := int(e.Next[i]); 0 <= j && j < len(e.Centers) && sc.view.has(v) && sc.view.has(e.Centers[j]) && len(f.Conflicts) < mostVertices {
+			if j := int(e.Next[i]); 0 <= j && j < len(e.Centers) && sc.view.has(v) &&
+				sc.view.has(e.Centers[j]) && len(f.Conflicts) < mostVertices {
 				f.Conflicts = append(f.Conflicts, [2]int{sc.view.index[v], sc.view.index[e.Centers[j]]})
 			}
 		}

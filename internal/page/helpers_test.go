@@ -25,7 +25,8 @@ func check(t testing.TB, err error) {
 
 // sharedPath has two fans at the ends of one path. They meet at step 5 of 8.
 func sharedPath(t *testing.T) *casefile.Case {
-	c, err := casefile.Parse([]byte(`{"version": 1, "algorithm": "basic", "reading": "literal", "blocking": "random", "T": 4, "seed": 0,
+	c, err := casefile.Parse([]byte(`{"version": 1, "algorithm": "basic", "reading": "literal",
+		"blocking": "random", "T": 4, "seed": 0,
 		"edges": [[0,1,0], [0,2,2], [0,3,3], [1,3,1], [4,5,0], [4,6,2], [4,7,3], [5,7,1], [2,8,1], [8,9,2], [6,9,1]],
 		"classes": [1,2,3,4,1,2,3,4,5,6]}`), "shared-path")
 	check(t, err)
@@ -62,8 +63,12 @@ func surveyPage(t *testing.T) string {
 			total.Add(result.Findings, func(audit.Failure) string { return e.Name })
 		}
 		reports = append(reports, &survey.Report{Verdicts: total.Verdicts(reading), Corpus: corpus,
-			Large: []survey.LargeRun{{Name: "basic", Divisor: 4, Progress: []invariants.Progress{{Uncolored: 8, Colored: 4}, {Uncolored: 4, Colored: 4}}}},
-			Game:  &game.Report{Sweeps: []game.Sweep{{Adversary: "comb", Points: []game.Point{{Ratio: 1e6, LeastE0: 1, RandomLoad: 1}, {Ratio: 2, GreedyLoad: 3}}}}}})
+			Large: []survey.LargeRun{
+				{Name: "basic", Divisor: 4,
+					Progress: []invariants.Progress{{Uncolored: 8, Colored: 4}, {Uncolored: 4, Colored: 4}}},
+			},
+			Game: &game.Report{Sweeps: []game.Sweep{{Adversary: "comb",
+				Points: []game.Point{{Ratio: 1e6, LeastE0: 1, RandomLoad: 1}, {Ratio: 2, GreedyLoad: 3}}}}}})
 	}
 	var page strings.Builder
 	check(t, WriteSurvey(&page, reports, nil))

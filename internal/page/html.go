@@ -89,7 +89,8 @@ func (d *document) Policy() string {
 		sum := sha256.Sum256([]byte(text))
 		return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 	}
-	return "default-src 'none'; base-uri 'none'; form-action 'none'; script-src " + hash(string(d.Script())) + "; style-src " + hash(string(d.Style()))
+	return "default-src 'none'; base-uri 'none'; form-action 'none'; script-src " +
+		hash(string(d.Script())) + "; style-src " + hash(string(d.Style()))
 }
 
 // unixLines undoes a Windows checkout, as a browser does before it takes a hash.

@@ -40,14 +40,16 @@ func TestPagesInChromium(t *testing.T) {
 func stepping(t *testing.T, b *browser) {
 	b.open(pageOf(t, sharedPath(t), nil))
 	b.expect(shown+".id", "run-1-step-5")
-	b.expect(shown+`.querySelector(".detail").innerText`, "violated step-independent: the paths from 0 and 4 both contain vertex 6.")
+	b.expect(shown+`.querySelector(".detail").innerText`,
+		"violated step-independent: the paths from 0 and 4 both contain vertex 6.")
 	for selector, want := range map[string]string{
 		"figure": "2", "figure:first-child .blocking": "0", "figure:last-child .blocking": "2",
 		"figure:first-child .path": "8", "figure:first-child .halo.acting": "6", "figure:first-child .ring": "3",
 	} {
 		b.expect(counted(selector), want)
 	}
-	for _, move := range []string{"ArrowLeft 4", "ArrowRight 5", "ArrowRight 6", "Home 0", "ArrowLeft 0", "f 5", "End 8", "ArrowRight 8"} {
+	for _, move := range []string{"ArrowLeft 4", "ArrowRight 5", "ArrowRight 6",
+		"Home 0", "ArrowLeft 0", "f 5", "End 8", "ArrowRight 8"} {
 		key, step, _ := strings.Cut(move, " ")
 		b.press(key)
 		b.expect(shown+".id", "run-1-step-"+step)
@@ -105,7 +107,8 @@ func names(t *testing.T, b *browser) {
 	entries := []verify.Entry{{U: 0, V: 1, Color: 1}}
 	_, fault := verify.Check(c.G, entries, -1)
 	var page strings.Builder
-	check(t, (&Verdict{Title: hostile[0], Text: fault.Describe(name), Details: hostile, G: c.G, Name: name, Entries: entries, Fault: fault}).Write(&page))
+	check(t, (&Verdict{Title: hostile[0], Text: fault.Describe(name), Details: hostile,
+		G: c.G, Name: name, Entries: entries, Fault: fault}).Write(&page))
 	b.open(page.String())
 	b.expect(`document.querySelector(".detail").innerText`, "missing edge: <script>alert(1)</script>–=1+1 has no color")
 	b.point(`document.querySelector("figure .vertex")`)
@@ -116,14 +119,17 @@ func names(t *testing.T, b *browser) {
 func links(t *testing.T, b *browser) {
 	b.open(surveyPage(t))
 	b.expect(`document.querySelectorAll(".plots svg").length`, "3")
-	b.expect(`Array.from(document.querySelectorAll("tr")).every(row => !row.querySelector(".violated") === !row.querySelector("a"))`, "true")
+	b.expect(`Array.from(document.querySelectorAll("tr")).every(row => `+
+		`!row.querySelector(".violated") === !row.querySelector("a"))`, "true")
 	b.expect(`Array.from(document.querySelectorAll("td a")).every(a =>
-		document.querySelector(a.hash).textContent.includes(a.closest("tr").querySelector("code").textContent + ": " + a.title))`, "true")
+		document.querySelector(a.hash).textContent.includes(
+			a.closest("tr").querySelector("code").textContent + ": " + a.title))`, "true")
 	const link = `tr:has(a[title^="the paths from"]) a`
 	target := fmt.Sprintf("document.querySelector(document.querySelector(%q).hash)", link)
 	for range 2 { // the second time, the address stays the same
 		b.click(link)
-		b.expect(fmt.Sprintf("(r => r.height > 0 && r.top < innerHeight && r.bottom > 0)(%s.getBoundingClientRect())", target), "true")
+		b.expect(fmt.Sprintf("(r => r.height > 0 && r.top < innerHeight && r.bottom > 0)(%s.getBoundingClientRect())",
+			target), "true")
 		b.press("ArrowLeft")
 		b.expect(target+".previousElementSibling.hidden", "false")
 	}

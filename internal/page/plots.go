@@ -22,10 +22,13 @@ func plots(r *survey.Report) (sections []plotSection) {
 			sections = append(sections, plotSection{title, inline(caption, image)})
 		}
 	}
-	add("Progress per iteration", "Large graphs from a stuck start, in the "+r.Reading+" reading. Each iteration must stay on or above its lemma's line.", progressPlot(r.Large))
+	add("Progress per iteration", "Large graphs from a stuck start, in the "+r.Reading+" reading. "+
+		"Each iteration must stay on or above its lemma's line.", progressPlot(r.Large))
 	if r.Game != nil {
-		add("Least E0/T", "The worst trial of random blocking against each adversary. Lemma 3.2 promises 1/15 only at the paper's T, on the right.", emptyPlot(r.Game.Sweeps))
-		add("Load", "The greatest load against any adversary. Lemma 3.5's bound is the greatest of theirs too, and needs T/t > 2.", loadPlot(r.Game.Sweeps))
+		add("Least E0/T", "The worst trial of random blocking against each adversary. "+
+			"Lemma 3.2 promises 1/15 only at the paper's T, on the right.", emptyPlot(r.Game.Sweeps))
+		add("Load", "The greatest load against any adversary. Lemma 3.5's bound is the greatest of theirs too, "+
+			"and needs T/t > 2.", loadPlot(r.Game.Sweeps))
 	}
 	return sections
 }
@@ -82,11 +85,15 @@ func loadPlot(sweeps []game.Sweep) *figure.Plot {
 		}
 	}
 	slices.Sort(ratios)
-	series := []figure.Series{{Name: "uniform blocking", Hue: 3}, {Name: "greedy blocking", Hue: 2, Ring: 1}, {Name: "random blocking", Hue: 1}, {Name: "the bound on greedy (Lemma 3.5)", Hue: 2, Bound: true}}
+	series := []figure.Series{
+		{Name: "uniform blocking", Hue: 3}, {Name: "greedy blocking", Hue: 2, Ring: 1},
+		{Name: "random blocking", Hue: 1}, {Name: "the bound on greedy (Lemma 3.5)", Hue: 2, Bound: true},
+	}
 	for _, ratio := range slices.Compact(ratios) {
 		var loads [4]int
 		for _, p := range byRatio[ratio] {
-			loads = [...]int{max(loads[0], p.UniformLoad), max(loads[1], p.GreedyLoad), max(loads[2], p.RandomLoad), max(loads[3], p.GreedyBound)}
+			loads = [...]int{max(loads[0], p.UniformLoad), max(loads[1], p.GreedyLoad),
+				max(loads[2], p.RandomLoad), max(loads[3], p.GreedyBound)}
 		}
 		for i, load := range loads {
 			series[i].Points = append(series[i].Points, [2]float64{ratio, float64(load)})

@@ -32,7 +32,9 @@ func follow(t *testing.T, c *casefile.Case) []frame {
 	for _, want := range audit.Failures(result.Findings) {
 		v := want.In(result.Findings)
 		i := slices.IndexFunc(frames, func(f frame) bool { return f.Step == v.Step })
-		if i < 0 || !slices.ContainsFunc(frames[i].Failures, func(x failure) bool { return x.Claim == want.Claim && x.Cause == want.Cause }) {
+		if i < 0 || !slices.ContainsFunc(frames[i].Failures, func(x failure) bool {
+			return x.Claim == want.Claim && x.Cause == want.Cause
+		}) {
 			t.Fatalf("%s at step %d has no frame", want, v.Step)
 		}
 		for _, x := range v.Vertices[:min(len(v.Vertices), 3)] {
@@ -90,14 +92,17 @@ func TestLateFailureOfALargeRun(t *testing.T) {
 	if open.Step < 200 || len(frames) > firstOfLarge+2*leadUp+followUp+1 {
 		t.Fatalf("the page opens at step %d, and has %d frames", open.Step, len(frames))
 	}
-	if len(open.Lines) != 2 || !strings.HasPrefix(open.Lines[1], "The fan at 4 has leaves (5, 6, 7) and β = 2. Its path is 4–6–9–8–2,") {
+	if len(open.Lines) != 2 ||
+		!strings.HasPrefix(open.Lines[1], "The fan at 4 has leaves (5, 6, 7) and β = 2. Its path is 4–6–9–8–2,") {
 		t.Errorf("the failing step says %q", open.Lines)
 	}
-	if drawn := strings.Join(open.Images[0].Parts, ""); strings.Contains(drawn, "blocking") || strings.Count(drawn, `class="path"`) != 8 {
+	if drawn := strings.Join(open.Images[0].Parts, ""); strings.Contains(drawn, "blocking") ||
+		strings.Count(drawn, `class="path"`) != 8 {
 		t.Errorf("before the step there must be two paths of four edges and no ⋆: %s", drawn)
 	}
 	page := pageOf(t, &c, nil)
-	for _, note := range []string{fmt.Sprintf("Steps %d to %d are left out", firstOfLarge+1, open.Step-leadUp), "Only a neighborhood is drawn: 10 of 4021 vertices and 11 of 2021 edges."} {
+	for _, note := range []string{fmt.Sprintf("Steps %d to %d are left out", firstOfLarge+1, open.Step-leadUp),
+		"Only a neighborhood is drawn: 10 of 4021 vertices and 11 of 2021 edges."} {
 		if !strings.Contains(page, note) {
 			t.Errorf("the page does not say %q", note)
 		}
@@ -135,7 +140,10 @@ func TestEventsOutOfPlace(t *testing.T) {
 		&spec.Items{Fans: []spec.Fan{{Kind: spec.SubReverse, Center: 3}}},
 		&spec.Merge{Joins: []spec.Join{{Center: 1, At: 1, Writes: []spec.Write{{Edge: 1 << 20}, {Edge: 0, Color: -7}}}}},
 		&spec.Conflicts{Centers: []spec.Vertex{0, 1}, Next: []int32{0, 5}, Colors: []int32{1}},
-		&spec.Step{Repairs: []spec.Repair{{Blocked: 7, Path: spec.Path{Arcs: []spec.Arc{{To: 9}}}, Writes: []spec.Write{{Color: 1 << 30}}}}},
+		&spec.Step{
+			Repairs: []spec.Repair{{Blocked: 7, Path: spec.Path{Arcs: []spec.Arc{{To: 9}}},
+				Writes: []spec.Write{{Color: 1 << 30}}}},
+		},
 		&spec.Split{Part: 3}, &spec.Part{Part: 8}, &spec.Freeze{},
 	} {
 		for _, c := range []*casefile.Case{sharedPath(t), caseOf(t, "grid", 11, 11)} {

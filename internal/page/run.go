@@ -73,7 +73,10 @@ func opening(frames []frame) int {
 // addStepper opens on the gap that the case shows, if it is given one and the run has it.
 func (d *document) addStepper(r *Recorder, title, note string, shows *casefile.Gap) *stepper {
 	frames := r.finish()
-	s := &stepper{ID: fmt.Sprint("run-", len(d.Steppers)+1), Title: title, Note: note, Setup: describeSetup(r.setup), Steps: r.last.number, Open: opening(frames)}
+	s := &stepper{
+		ID: fmt.Sprint("run-", len(d.Steppers)+1), Title: title, Note: note,
+		Setup: describeSetup(r.setup), Steps: r.last.number, Open: opening(frames),
+	}
 	if shows != nil {
 		i, _ := violation(frames, shows.Claim, "")
 		s.Open = max(s.Open, i)
@@ -89,7 +92,8 @@ func (d *document) addStepper(r *Recorder, title, note string, shows *casefile.G
 			sl.Panels = []*panel{draw("", f.Images[0])}
 		}
 		for _, x := range f.Failures {
-			sl.Findings = append(sl.Findings, finding{x.Claim.Statement(), x.Verdict, x.Detail, amendmentsOf(x.Claim, r.setup.Amendments)})
+			sl.Findings = append(sl.Findings,
+				finding{x.Claim.Statement(), x.Verdict, x.Detail, amendmentsOf(x.Claim, r.setup.Amendments)})
 		}
 		s.Slides, s.Fails = append(s.Slides, sl), s.Fails || f.Failures != nil
 	}

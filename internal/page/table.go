@@ -114,7 +114,10 @@ func (g *gallery) link(cases []replay.Entry, name string, reading spec.Amendment
 
 // WriteSurvey writes the page of the audit of the whole paper, from a report for each reading.
 func WriteSurvey(w io.Writer, reports []*survey.Report, summary []string) error {
-	g := gallery{document: &document{Title: "Su and Vu, Towards the Locality of Vizing's Theorem", Summary: summary}, shown: map[exhibit]*stepper{}}
+	g := gallery{
+		document: &document{Title: "Su and Vu, Towards the Locality of Vizing's Theorem", Summary: summary},
+		shown:    map[exhibit]*stepper{},
+	}
 	var verdicts []audit.Verdicts
 	var readings []spec.Amendments
 	for _, r := range reports {
@@ -122,7 +125,8 @@ func WriteSurvey(w io.Writer, reports []*survey.Report, summary []string) error 
 		if err != nil {
 			return err
 		}
-		verdicts, readings, g.Problems = append(verdicts, r.Verdicts), append(readings, reading), append(g.Problems, r.Problems...)
+		verdicts, readings = append(verdicts, r.Verdicts), append(readings, reading)
+		g.Problems = append(g.Problems, r.Problems...)
 	}
 	g.Table = newTable(verdicts, func(k int, c spec.Claim, i audit.Incident) link {
 		if i.Witness == survey.GameWitness && i.Cause == game.ChordAmendment {

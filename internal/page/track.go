@@ -81,7 +81,10 @@ func newTracker(s spec.Setup) tracker {
 // advance lands the event's writes.
 func (t *tracker) advance(event spec.Event) *step {
 	before := t.last
-	s := &step{number: before.number + 1, event: snapshot(event), on: before.on, α: before.α, β: before.β, class: before.class, earlier: before}
+	s := &step{
+		number: before.number + 1, event: snapshot(event), on: before.on,
+		α: before.α, β: before.β, class: before.class, earlier: before,
+	}
 	switch e := event.(type) {
 	case *spec.Phase:
 		s.α, s.β, s.class, s.earlier = e.Alpha, 0, e.Class, nil
@@ -181,7 +184,9 @@ func snapshot(event spec.Event) spec.Event {
 		}
 		return &spec.Merge{Joins: joins}
 	case *spec.Conflicts:
-		return &spec.Conflicts{Beta: e.Beta, Centers: slices.Clone(e.Centers), Next: slices.Clone(e.Next), Colors: slices.Clone(e.Colors)}
+		return &spec.Conflicts{
+			Beta: e.Beta, Centers: slices.Clone(e.Centers), Next: slices.Clone(e.Next), Colors: slices.Clone(e.Colors),
+		}
 	case *spec.Step:
 		repairs := slices.Clone(e.Repairs)
 		for i := range repairs {

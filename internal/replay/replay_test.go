@@ -20,7 +20,8 @@ func TestSaveNeverReplacesAnotherCase(t *testing.T) {
 		leaves int
 		want   string
 	}{{1, "proper_clash.json"}, {2, "proper_clash_2.json"}, {1, "proper_clash.json"}, {2, "proper_clash_2.json"}} {
-		if path, err := Save(filepath.Join(root, "new"), f, casefile.New(family.Star(x.leaves))); err != nil || filepath.Base(path) != x.want {
+		if path, err := Save(filepath.Join(root, "new"), f, casefile.New(family.Star(x.leaves))); err != nil ||
+			filepath.Base(path) != x.want {
 			t.Errorf("saved as %s, want %s: %v", path, x.want, err)
 		}
 	}

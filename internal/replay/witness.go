@@ -28,7 +28,8 @@ func Witness(ctx context.Context, c *casefile.Case, f audit.Failure) *casefile.C
 	small.Shows = nil
 	if !has(small.With(spec.Repaired())) {
 		amendments := spec.AllAmendments()
-		if i := slices.IndexFunc(amendments, func(a spec.Amendment) bool { return has(small.With(spec.Repaired().Without(a))) }); i >= 0 {
+		needed := func(a spec.Amendment) bool { return has(small.With(spec.Repaired().Without(a))) }
+		if i := slices.IndexFunc(amendments, needed); i >= 0 {
 			small.Shows = &casefile.Gap{Amendment: amendments[i].String(), Claim: f.Claim.String()}
 		}
 	}

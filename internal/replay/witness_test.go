@@ -29,7 +29,8 @@ func TestAWitnessKeepsItsFailureAndReplays(t *testing.T) {
 				t.Fatal(err)
 			}
 			replayed, err := Check(small)
-			if err != nil || replayed.Problems != nil || !Known([]Entry{{Case: small}})[f.String()] || small.G.M() > min(c.G.M(), 14) {
+			if err != nil || replayed.Problems != nil || !Known([]Entry{{Case: small}})[f.String()] ||
+				small.G.M() > min(c.G.M(), 14) {
 				t.Errorf("%v, seed %d: %v %v\n%s", f, seed, err, replayed.Problems, text)
 			}
 		}

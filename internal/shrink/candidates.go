@@ -21,7 +21,9 @@ func Candidates(c *casefile.Case) iter.Seq[*casefile.Case] {
 			next := d.build()
 			return next == nil || yield(next)
 		}
-		for _, edits := range []func(*casefile.Case, func(*draft) bool) bool{dropEdges, shortenPaths, joinVertices, simplifyParameters, lowerColors, simplifyChoices} {
+		for _, edits := range []func(*casefile.Case, func(*draft) bool) bool{
+			dropEdges, shortenPaths, joinVertices, simplifyParameters, lowerColors, simplifyChoices,
+		} {
 			if !edits(c, offer) {
 				return
 			}

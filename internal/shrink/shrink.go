@@ -61,7 +61,8 @@ func (s *subject) Fails(kept family.Edges) bool {
 	return true
 }
 
-func firstFailing(ctx context.Context, c *casefile.Case, fails func(*casefile.Case) bool, source gen.Source, tries int) *casefile.Case {
+func firstFailing(ctx context.Context, c *casefile.Case, fails func(*casefile.Case) bool, source gen.Source,
+	tries int) *casefile.Case {
 	for d := range Candidates(c) {
 		if ctx.Err() != nil {
 			break
@@ -86,6 +87,7 @@ func rechoose(c *casefile.Case, source gen.Source) *casefile.Case {
 			d.Choices[kind] = picks
 		}
 	}
-	d.Choices[impl.ChooseMissing] = []int{source.IntN(4), source.IntN(4), source.IntN(4), source.IntN(4), source.IntN(4), source.IntN(4)}
+	d.Choices[impl.ChooseMissing] = []int{source.IntN(4), source.IntN(4), source.IntN(4),
+		source.IntN(4), source.IntN(4), source.IntN(4)}
 	return &d
 }

@@ -67,10 +67,11 @@ func batches(o Options, reading spec.Amendments) iter.Seq[batch] {
 // build makes case i of the batch, with the command that would write it.
 func (b batch) build(i uint64) (*casefile.Case, func() string, error) {
 	if b.large == nil {
-		return gen.Case(gen.Seeded(b.seed+i), gen.Options{}), func() string { return fmt.Sprintf("`vizing gen any --seed %d`", b.seed+i) }, nil
+		name := func() string { return fmt.Sprintf("`vizing gen any --seed %d`", b.seed+i) }
+		return gen.Case(gen.Seeded(b.seed+i), gen.Options{}), name, nil
 	}
 	l := b.large
-	g, err := family.All[slices.IndexFunc(family.All, func(f family.Family) bool { return f.Name == l.family })].Build(l.args, b.seed)
+	g, err := family.Named(l.family).Build(l.args, b.seed)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -78,7 +79,8 @@ func (b batch) build(i uint64) (*casefile.Case, func() string, error) {
 	c.Algorithm, c.Blocking, c.T, c.Seed = l.algorithm, l.blocking, l.T, b.seed
 	c.Start = gen.Stuck(c.Setup, b.seed)
 	return c, func() string {
-		return fmt.Sprintf("`vizing gen %s %d %d --start stuck --algorithm %s --blocking %s -T %d --seed %d`", l.family, l.args[0], l.args[1], l.algorithm, l.blocking, max(l.T, 1), b.seed)
+		return fmt.Sprintf("`vizing gen %s %d %d --start stuck --algorithm %s --blocking %s -T %d --seed %d`",
+			l.family, l.args[0], l.args[1], l.algorithm, l.blocking, max(l.T, 1), b.seed)
 	}, nil
 }
 
@@ -106,7 +108,8 @@ func runBatch(ctx context.Context, r *audit.Runner, b batch, reading spec.Amendm
 		}
 		t.summary.Add(result.Findings, func(audit.Failure) string { return name() })
 		if b.large != nil && c.Algorithm != spec.Sequential {
-			t.large = append(t.large, LargeRun{fmt.Sprintf("%s, %s blocking", c.Algorithm, c.Blocking), c.ProgressDivisor(), slices.Clone(result.Findings.Progress)})
+			t.large = append(t.large, LargeRun{fmt.Sprintf("%s, %s blocking", c.Algorithm, c.Blocking),
+				c.ProgressDivisor(), slices.Clone(result.Findings.Progress)})
 		}
 	}
 	return t

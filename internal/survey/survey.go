@@ -63,7 +63,8 @@ func Run(ctx context.Context, reading spec.Amendments, o Options) (*Report, erro
 	if err := report.replayCorpus(&total, reading); err != nil {
 		return nil, err
 	}
-	for b := range ordered.Map(batches(o, reading), func(r *audit.Runner, b batch) *tally { return runBatch(ctx, r, b, reading) }) {
+	work := func(r *audit.Runner, b batch) *tally { return runBatch(ctx, r, b, reading) }
+	for b := range ordered.Map(batches(o, reading), work) {
 		if b.err != nil {
 			return nil, b.err
 		}
@@ -80,7 +81,8 @@ func Run(ctx context.Context, reading spec.Amendments, o Options) (*Report, erro
 	if err := report.play(ctx, &total, reading, o); err != nil && ctx.Err() == nil {
 		return nil, err
 	}
-	report.Verdicts, report.Runs, report.Frozen, report.Complete = total.Verdicts(reading), total.Runs, total.Frozen, ctx.Err() == nil
+	report.Verdicts, report.Complete = total.Verdicts(reading), ctx.Err() == nil
+	report.Runs, report.Frozen = total.Runs, total.Frozen
 	report.findSurprises(reading)
 	return report, nil
 }
@@ -105,7 +107,8 @@ func (report *Report) replayCorpus(total *audit.Summary, reading spec.Amendments
 		total.Add(result.Findings, func(audit.Failure) string { return e.Name })
 		if gap := e.Shows; gap != nil && report.Shown[gap.Amendment] == "" {
 			a, _ := casefile.AmendmentByName(gap.Amendment) // Parse has checked both
-			if claim, _ := spec.ClaimByID(gap.Claim); !reading.Has(a) && result.Findings.Claims[claim].Verdict() == spec.Violated {
+			claim, _ := spec.ClaimByID(gap.Claim)
+			if !reading.Has(a) && result.Findings.Claims[claim].Verdict() == spec.Violated {
 				report.Shown[gap.Amendment] = e.Name
 			}
 		}
@@ -142,7 +145,10 @@ func (report *Report) play(ctx context.Context, total *audit.Summary, reading sp
 		}
 		var violation *audit.Incident
 		if result.Violation != "" {
-			violation = &audit.Incident{Cause: cmp.Or(result.Amendment, "game"), Detail: result.Violation, Vertices: []string{}, Witness: GameWitness}
+			violation = &audit.Incident{
+				Cause: cmp.Or(result.Amendment, "game"), Detail: result.Violation,
+				Vertices: []string{}, Witness: GameWitness,
+			}
 			if result.Amendment != "" {
 				report.Shown[result.Amendment] = GameWitness
 			}
@@ -158,7 +164,8 @@ func (report *Report) findSurprises(reading spec.Amendments) {
 	for _, row := range report.Claims {
 		for _, i := range row.Incidents() {
 			if reading == spec.Repaired() || !known[row.ID+"/"+i.Cause] {
-				report.Problems = append(report.Problems, fmt.Sprintf("%s is violated in a way that is not on record, by %s: %s", row.ID, i.Witness, i.Detail))
+				report.Problems = append(report.Problems,
+					fmt.Sprintf("%s is violated in a way that is not on record, by %s: %s", row.ID, i.Witness, i.Detail))
 			}
 		}
 	}

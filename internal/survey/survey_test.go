@@ -23,7 +23,8 @@ func TestAViolationOffTheRecordIsAProblem(t *testing.T) {
 		var s audit.Summary
 		s.AddChecks(spec.StepIndependent, 1, &audit.Incident{Cause: x.cause, Witness: "some case"})
 		report := &Report{Verdicts: s.Verdicts(x.reading), Corpus: entries}
-		if report.findSurprises(x.reading); len(report.Problems) != x.problems || strings.Count(strings.Join(report.Problems, ""), "some case") != x.problems {
+		if report.findSurprises(x.reading); len(report.Problems) != x.problems ||
+			strings.Count(strings.Join(report.Problems, ""), "some case") != x.problems {
 			t.Errorf("%s, %s: problems %q", report.Reading, x.cause, report.Problems)
 		}
 	}

@@ -50,7 +50,8 @@ func FirstBadStep(f *invariants.Findings) string {
 	}
 	first := failures[0]
 	// A departure from the pseudocode explains whatever else fails at its step.
-	if i := slices.IndexFunc(failures, func(x audit.Failure) bool { return x.Claim == spec.FollowsAlgorithm }); i > 0 && failures[i].In(f).Step == first.In(f).Step {
+	i := slices.IndexFunc(failures, func(x audit.Failure) bool { return x.Claim == spec.FollowsAlgorithm })
+	if i > 0 && failures[i].In(f).Step == first.In(f).Step {
 		first = failures[i]
 	}
 	v := first.In(f)

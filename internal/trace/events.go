@@ -6,8 +6,9 @@ import (
 )
 
 var (
-	eventNames = []string{"schedule", "phase", "matching", "grow", "merge", "items", "conflicts", "step", "freeze", "iteration", "recolor", "split", "part", "fix", "end"}
-	outcomes   = []spec.Outcome{spec.Colored, spec.Frozen, spec.Aborted}
+	eventNames = []string{"schedule", "phase", "matching", "grow", "merge", "items",
+		"conflicts", "step", "freeze", "iteration", "recolor", "split", "part", "fix", "end"}
+	outcomes = []spec.Outcome{spec.Colored, spec.Frozen, spec.Aborted}
 )
 
 // event reads any line but the first.
@@ -31,7 +32,10 @@ func (r *Reader) event(o *object) spec.Event {
 	case "conflicts":
 		return r.conflicts(o)
 	case "step":
-		return &spec.Step{Line: r.int32(o.get("line")), Radius: int(r.int32(o.get("radius"))), Rounds: r.natural(o.get("rounds")), Repairs: each(r, o.get("repairs"), r.repair)}
+		return &spec.Step{
+			Line: r.int32(o.get("line")), Radius: int(r.int32(o.get("radius"))),
+			Rounds: r.natural(o.get("rounds")), Repairs: each(r, o.get("repairs"), r.repair),
+		}
 	case "freeze":
 		return &spec.Freeze{Centers: each(r, o.get("centers"), r.vertex)}
 	case "iteration":
@@ -43,7 +47,9 @@ func (r *Reader) event(o *object) spec.Event {
 	case "part":
 		return &spec.Part{Part: int(r.int32(o.get("part"))), Offset: r.color(o.get("offset"))}
 	case "fix":
-		return &spec.Fix{Vertex: r.vertex(o.get("vertex")), Before: r.fraction(o.get("before")), After: r.fraction(o.get("after"))}
+		return &spec.Fix{
+			Vertex: r.vertex(o.get("vertex")), Before: r.fraction(o.get("before")), After: r.fraction(o.get("after")),
+		}
 	case "end":
 		outcome := spec.Outcome(r.string(o.get("outcome")))
 		r.check(casefile.OneOf("outcome", outcome, outcomes))

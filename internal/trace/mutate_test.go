@@ -41,11 +41,13 @@ func mutants(text []byte) iter.Seq[mutant] {
 				{replaced(lines, i, i, line), i + 1, "repeat " + name},
 			}
 			if i+1 < len(lines) && !bytes.Equal(line, lines[i+1]) {
-				all = append(all, mutant{replaced(lines, i, i+2, lines[i+1], line), i + 1, "swap " + name + " " + nameOf(lines[i+1])})
+				all = append(all,
+					mutant{replaced(lines, i, i+2, lines[i+1], line), i + 1, "swap " + name + " " + nameOf(lines[i+1])})
 			}
 			for _, edit := range slices.Concat(numberEdits(line), listEdits(line)) {
 				changed := slices.Concat(line[:edit.from], []byte(edit.with), line[edit.to:])
-				all = append(all, mutant{replaced(lines, i, i+1, changed), i + 1, fmt.Sprintf("%s %s.%s", edit.verb, name, keyAt(line, edit.from))})
+				all = append(all, mutant{replaced(lines, i, i+1, changed), i + 1,
+					fmt.Sprintf("%s %s.%s", edit.verb, name, keyAt(line, edit.from))})
 			}
 			for _, m := range all {
 				if !yield(m) {

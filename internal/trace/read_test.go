@@ -84,7 +84,8 @@ func TestBadInputNamesItsLine(t *testing.T) {
 		if !strings.Contains(good, x.old) {
 			t.Fatalf("the sample has no %s", x.old)
 		}
-		if _, err := check([]byte(strings.Replace(good, x.old, x.with, 1))); err == nil || !strings.HasPrefix(err.Error(), "t.jsonl"+x.want) {
+		if _, err := check([]byte(strings.Replace(good, x.old, x.with, 1))); err == nil ||
+			!strings.HasPrefix(err.Error(), "t.jsonl"+x.want) {
 			t.Errorf("%.60s: the error is %v, want t.jsonl%s", x.with, err, x.want)
 		}
 	}
@@ -100,7 +101,8 @@ func TestEveryCutIsBadInput(t *testing.T) {
 	// The end of a part is not the end of the run.
 	text, _ := mustRecord(t, generated(1, "split"))
 	lines := linesOf(text)
-	if _, err := check(replaced(lines, len(lines)-1, len(lines))); err == nil || !strings.Contains(err.Error(), "the trace is cut") {
+	if _, err := check(replaced(lines, len(lines)-1, len(lines))); err == nil ||
+		!strings.Contains(err.Error(), "the trace is cut") {
 		t.Errorf("a split run without its last line: %v", err)
 	}
 }
@@ -129,8 +131,10 @@ func TestSpellingsOfOtherPrograms(t *testing.T) {
 	for _, r := range []*strings.Replacer{
 		strings.NewReplacer("\n", "\r\n"),
 		strings.NewReplacer(",", " ,\t", ":", " : ", "[", "[ ", "{", " { "),
-		strings.NewReplacer(`"T":"1000"`, `"T":1000,"lambda":null`, `"2004"`, "2004", `"color":1`, `"color":1,"next":null`, `"path":[3]`, `"blocked":0,"path":[3]`),
-		strings.NewReplacer(`{"event":"phase","class":1,"alpha":1}`, `{"alpha":1,"class":1,"\u0065vent":"phase"}`, "[[0,3,1]]", "[[3,0,1]]"),
+		strings.NewReplacer(`"T":"1000"`, `"T":1000,"lambda":null`, `"2004"`, "2004",
+			`"color":1`, `"color":1,"next":null`, `"path":[3]`, `"blocked":0,"path":[3]`),
+		strings.NewReplacer(`{"event":"phase","class":1,"alpha":1}`,
+			`{"alpha":1,"class":1,"\u0065vent":"phase"}`, "[[0,3,1]]", "[[3,0,1]]"),
 		strings.NewReplacer(`"reading":"repaired","blocking":"random",`, "", "[0,5,3],[0,3,0]", "[0,3,0],[0,5,3]"),
 	} {
 		text := []byte(r.Replace(good))

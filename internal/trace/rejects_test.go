@@ -48,7 +48,8 @@ func TestChangedWriteIsRejectedAtItsStep(t *testing.T) {
 				for color := -1; color <= last; color++ {
 					changed := slices.Concat(line[:at[2]], []byte(strconv.Itoa(color)), line[at[3]:])
 					// With a load above 1, a ⋆ edge has a choice of new colors.
-					if bytes.Equal(changed, line) || nameOf(line) == "recolor" && want.Findings.Load > 1 && color > c.Palette() && color < last {
+					if bytes.Equal(changed, line) ||
+						nameOf(line) == "recolor" && want.Findings.Load > 1 && color > c.Palette() && color < last {
 						continue
 					}
 					tried[nameOf(line)]++
@@ -70,7 +71,8 @@ func TestChangedWriteIsRejectedAtItsStep(t *testing.T) {
 var harmless = []string{
 	"change schedule.classes", "change items.beta", "change conflicts.color", "change recolor.writes",
 	"change step.radius", "change step.rounds", "change end.rounds",
-	"drop schedule",                                                                           // where the start leaves nothing to color
+	// where the start leaves nothing to color
+	"drop schedule",
 	"change fix.before", "change fix.vertex", "drop fix", "swap fix fix", "swap fix schedule", // of a vertex that never draws
 	"shorten freeze.centers",
 }
@@ -93,7 +95,8 @@ func TestMutantsAreRefusedOrRejected(t *testing.T) {
 				refused++
 			case result.Findings.Violated():
 				rejected++
-			case !slices.Contains(harmless, m.kind) && (c.Algorithm != spec.Sequential || !slices.Contains(harmlessInSequence, m.kind)):
+			case !slices.Contains(harmless, m.kind) &&
+				(c.Algorithm != spec.Sequential || !slices.Contains(harmlessInSequence, m.kind)):
 				t.Fatalf("seed %d: %q on line %d passes:\n%s", seed, m.kind, m.line, m.text)
 			case result.Outcome == spec.Colored:
 				passed++
@@ -119,7 +122,9 @@ func TestSkippedWorkNeverPasses(t *testing.T) {
 		}
 		for from := 1; from < len(lines); from++ {
 			for to := from + 1; to < len(lines); to++ {
-				if !slices.ContainsFunc(lines[from:to], func(line []byte) bool { return nameOf(line) != "schedule" && nameOf(line) != "fix" }) {
+				if !slices.ContainsFunc(lines[from:to], func(line []byte) bool {
+					return nameOf(line) != "schedule" && nameOf(line) != "fix"
+				}) {
 					continue
 				}
 				if failure, _ := firstFailure(t, replaced(lines, from, to)); failure == "" {
@@ -148,9 +153,11 @@ func TestFaultsOfOtherPrograms(t *testing.T) {
 	lastPart := bytes.Count(split, []byte(`"event":"part"`))*2 - 1
 	random := firstWith(t, gen.Options{Blocking: spec.Random, T: 3}, `"blocked"`, `"colored"`)
 	for _, x := range []struct{ text, pattern, with, want string }{
-		{firstWith(t, gen.Options{Algorithm: spec.Sequential}, `"beta":1,"leaves":[0],"m":[1]`), `"beta":1(,"leaves":\[0\],"m":\[1\])`, `"beta":2$1`, "fan-well-formed/wrong-beta"},
+		{firstWith(t, gen.Options{Algorithm: spec.Sequential}, `"beta":1,"leaves":[0],"m":[1]`),
+			`"beta":1(,"leaves":\[0\],"m":\[1\])`, `"beta":2$1`, "fan-well-formed/wrong-beta"},
 		{random, `"random"`, `"derandomized"`, "follows-algorithm/draw-not-fixed"},
-		{firstWith(t, gen.Options{T: 2, Blocking: spec.Derandomized}, `"fix"`), `(.*"fix".*\n)`, "$1$1", "follows-algorithm/out-of-order"},
+		{firstWith(t, gen.Options{T: 2, Blocking: spec.Derandomized}, `"fix"`),
+			`(.*"fix".*\n)`, "$1$1", "follows-algorithm/out-of-order"},
 		{firstWith(t, gen.Options{T: 2}, `"freeze"`), `"centers":\[(\d+)`, `"centers":[$1,$1`, "follows-algorithm/out-of-order"},
 		{string(split), fmt.Sprintf(`("part":%d,"offset":)\d+`, lastPart), "${1}2147483647", "follows-algorithm/out-of-order"},
 		{string(split), fmt.Sprintf(`("part":%d,"offset":)\d+`, lastPart), "${1}5", "lemma-3.4/palettes-overlap"},

@@ -69,7 +69,8 @@ func TestTraceReadsBackToTheSameReport(t *testing.T) {
 			try(c)
 		}
 	}
-	for _, name := range slices.Concat(eventNames, casefile.Strings(casefile.Algorithms), casefile.Strings(casefile.Blockings), casefile.Strings(outcomes), []string{"violation"}) {
+	for _, name := range slices.Concat(eventNames, casefile.Strings(casefile.Algorithms),
+		casefile.Strings(casefile.Blockings), casefile.Strings(outcomes), []string{"violation"}) {
 		if !seen[name] {
 			t.Errorf("no trace had %s", name)
 		}
@@ -114,7 +115,8 @@ func TestWriterStopsTheRunWhenWritingFails(t *testing.T) {
 	c := generated(0, "")
 	from, to := io.Pipe()
 	from.Close()
-	if w := NewWriter(to, graphio.Numbered(c.G, ""), c.Setup); w.Observe(&spec.Iteration{}) || !errors.Is(w.Err(), io.ErrClosedPipe) {
+	if w := NewWriter(to, graphio.Numbered(c.G, ""), c.Setup); w.Observe(&spec.Iteration{}) ||
+		!errors.Is(w.Err(), io.ErrClosedPipe) {
 		t.Errorf("the writer went on; its error is %v", w.Err())
 	}
 }

@@ -32,7 +32,8 @@ func (r *Reader) start(o *object) {
 	}
 	r.Graph = graphio.Named(r.Setup.G, r.name, names)
 	r.check((&casefile.Case{Setup: r.Setup}).Validate(nil))
-	if slices.ContainsFunc(r.Setup.Start, func(c spec.Color) bool { return c != spec.Uncolored }) && r.Setup.Splitting().Levels > 0 {
+	if slices.ContainsFunc(r.Setup.Start, func(c spec.Color) bool { return c != spec.Uncolored }) &&
+		r.Setup.Splitting().Levels > 0 {
 		r.failf("a run that splits the graph needs the empty start")
 	}
 }

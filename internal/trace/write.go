@@ -48,7 +48,8 @@ func (w *Writer) endLine() {
 
 func (w *Writer) start(s spec.Setup) {
 	reading, without := casefile.ReadingOf(s.Amendments)
-	w.line = fmt.Appendf(w.line, `{"event":"start","version":%d,"algorithm":%q,"reading":%q`, casefile.VersionFor(s.Amendments), s.Algorithm, reading)
+	w.line = fmt.Appendf(w.line, `{"event":"start","version":%d,"algorithm":%q,"reading":%q`,
+		casefile.VersionFor(s.Amendments), s.Algorithm, reading)
 	if without != nil {
 		w.list(`,"without":`, len(without), func(i int) { w.text("", without[i]) })
 	}

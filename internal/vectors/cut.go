@@ -106,7 +106,8 @@ func (c *cutter) repair(r *spec.Repair, line int32) {
 		c.add(Kind{"shift", "normal"}, Input{Fan: in.Fan, I: i}, Output{}, spec.Shift(nil, F, i))
 	}
 	if r.Path.Len() > 0 {
-		c.add(Kind{"augment", "maximal"}, Input{Center: new(F.Center), Alpha: F.Alpha, Beta: F.Beta}, out, spec.Augment(nil, c.φ, r.Path, F.Alpha, F.Beta))
+		c.add(Kind{"augment", "maximal"}, Input{Center: new(F.Center), Alpha: F.Alpha, Beta: F.Beta},
+			out, spec.Augment(nil, c.φ, r.Path, F.Alpha, F.Beta))
 	}
 }
 

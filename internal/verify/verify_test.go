@@ -65,10 +65,13 @@ func TestCheckColorsFaults(t *testing.T) {
 		colors []spec.Color
 		want   Fault
 	}{
-		{[]spec.Color{1, spec.Uncolored}, Fault{Kind: MissingEdge, Vertices: []spec.Vertex{1, 2}, Edges: []spec.Edge{1}, Entry: -1}},
+		{[]spec.Color{1, spec.Uncolored},
+			Fault{Kind: MissingEdge, Vertices: []spec.Vertex{1, 2}, Edges: []spec.Edge{1}, Entry: -1}},
 		{[]spec.Color{1}, Fault{Kind: MissingEdge, Vertices: []spec.Vertex{1, 2}, Edges: []spec.Edge{1}, Entry: -1}},
-		{[]spec.Color{spec.Star, 1}, Fault{Kind: BadColor, Vertices: []spec.Vertex{0, 1}, Edges: []spec.Edge{0}, Color: -1, Entry: -1}},
-		{[]spec.Color{big, big}, Fault{Kind: Improper, Vertices: []spec.Vertex{1, 0, 2}, Edges: []spec.Edge{0, 1}, Color: big, Entry: -1}},
+		{[]spec.Color{spec.Star, 1},
+			Fault{Kind: BadColor, Vertices: []spec.Vertex{0, 1}, Edges: []spec.Edge{0}, Color: -1, Entry: -1}},
+		{[]spec.Color{big, big},
+			Fault{Kind: Improper, Vertices: []spec.Vertex{1, 0, 2}, Edges: []spec.Edge{0, 1}, Color: big, Entry: -1}},
 	} {
 		_, got := CheckColors(family.Path(3), c.colors, -1)
 		if diff := cmp.Diff(&c.want, got); diff != "" {

@@ -74,7 +74,8 @@ type Image struct {
 
 // Hue is the paint of a color. Hues repeat, so a color is always written out too.
 func Hue(color int64) string {
-	hues := [...]string{"#5c6b00", "#0969da", "#1a7f37", "#bc4c00", "#8250df", "#bf3989", "#087f8c", "#7d4e00", "#24408e", "#6e1f5c"}
+	hues := [...]string{"#5c6b00", "#0969da", "#1a7f37", "#bc4c00", "#8250df", "#bf3989",
+		"#087f8c", "#7d4e00", "#24408e", "#6e1f5c"}
 	return hues[uint64(color)%uint64(len(hues))]
 }
 
@@ -157,7 +158,8 @@ func badge(at point, edge Edge) string {
 	case edge.State == Star:
 		return `<path class="blocking" d="M` + xy(at) + `m0-13l4 8 9 1-7 6 2 9-8-4-8 4 2-9-7-6 9-1z"/>`
 	case edge.State == Uncolored && edge.Changed:
-		return `<g class="badge changed" color="#59636e" transform="translate(` + xy(at) + `)"><circle r="9"/><path d="M-4-4l8 8m0-8l-8 8"/></g>`
+		return `<g class="badge changed" color="#59636e" transform="translate(` +
+			xy(at) + `)"><circle r="9"/><path d="M-4-4l8 8m0-8l-8 8"/></g>`
 	case edge.State != Colored:
 		return ""
 	}
@@ -188,7 +190,8 @@ func (s *Sheet) conflict(from, to point) string {
 	bend := s.bend(from, to)
 	along := to.Sub(bend).Unit()
 	from, to = from.Add(bend.Sub(from).Unit().Times(radius+4)), to.Sub(along.Times(radius+7))
-	return `<g class="conflict"><path class="shaft" d="M` + xy(from) + "Q" + xy(bend) + " " + xy(to) + `"/><path d="` + head(to, along) + `"/></g>`
+	return `<g class="conflict"><path class="shaft" d="M` + xy(from) + "Q" + xy(bend) +
+		" " + xy(to) + `"/><path d="` + head(to, along) + `"/></g>`
 }
 
 func head(tip, along point) string {

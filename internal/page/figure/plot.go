@@ -103,7 +103,8 @@ func (p *Plot) Draw() (Image, bool) {
 	for _, s := range p.Series {
 		for _, xy := range s.Points {
 			if p.shows(xy) {
-				low, high = [2]float64{min(low[0], xy[0]), min(low[1], xy[1])}, [2]float64{max(high[0], xy[0]), max(high[1], xy[1])}
+				low = [2]float64{min(low[0], xy[0]), min(low[1], xy[1])}
+				high = [2]float64{max(high[0], xy[0]), max(high[1], xy[1])}
 			}
 		}
 	}
@@ -122,19 +123,25 @@ func (p *Plot) Draw() (Image, bool) {
 func (p *Plot) axes() (parts []string) {
 	for _, x := range p.X.ticks {
 		at := round(p.place(x, p.Y.ticks[0]).X)
-		parts = append(parts, fmt.Sprintf(`<path class="grid" d="M%d %dV%d"/><text text-anchor="middle" x="%[1]d" y="%[4]d">%s</text>`, at, plotTop, plotBottom, plotBottom+16, p.X.text(x)))
+		parts = append(parts,
+			fmt.Sprintf(`<path class="grid" d="M%d %dV%d"/><text text-anchor="middle" x="%[1]d" y="%[4]d">%s</text>`,
+				at, plotTop, plotBottom, plotBottom+16, p.X.text(x)))
 	}
 	for _, y := range p.Y.ticks {
 		at := round(p.place(p.X.ticks[0], y).Y)
-		parts = append(parts, fmt.Sprintf(`<path class="grid" d="M%d %dH%d"/><text text-anchor="end" x="%d" y="%d">%s</text>`, plotLeft, at, plotRight, plotLeft-6, at+4, p.Y.text(y)))
+		parts = append(parts,
+			fmt.Sprintf(`<path class="grid" d="M%d %dH%d"/><text text-anchor="end" x="%d" y="%d">%s</text>`,
+				plotLeft, at, plotRight, plotLeft-6, at+4, p.Y.text(y)))
 	}
 	if p.X.Break > 0 && p.X.last() > p.X.Break {
 		at := p.place(math.Sqrt(p.X.Break*p.X.last()), p.Y.ticks[0])
 		parts = append(parts, `<path class="break" d="M`+xy(at)+`m-6 5l6-10m0 10l6-10"/>`)
 	}
 	return append(parts,
-		fmt.Sprintf(`<text text-anchor="middle" x="%d" y="%d">%s</text>`, (plotLeft+plotRight)/2, plotBottom+34, html.EscapeString(p.X.Label)),
-		fmt.Sprintf(`<text text-anchor="middle" transform="translate(14 %d) rotate(-90)">%s</text>`, (plotTop+plotBottom)/2, html.EscapeString(p.Y.Label)))
+		fmt.Sprintf(`<text text-anchor="middle" x="%d" y="%d">%s</text>`,
+			(plotLeft+plotRight)/2, plotBottom+34, html.EscapeString(p.X.Label)),
+		fmt.Sprintf(`<text text-anchor="middle" transform="translate(14 %d) rotate(-90)">%s</text>`,
+			(plotTop+plotBottom)/2, html.EscapeString(p.Y.Label)))
 }
 
 // series draws s, and its line of the key at the height y.
@@ -147,7 +154,8 @@ func (p *Plot) series(s Series, y int) string {
 		}
 		at := p.place(data[0], data[1])
 		if line = append(line, xy(at)); !s.Bound {
-			fmt.Fprintf(&dots, `<circle cx="%d" cy="%d" r="%d"><title>%.4g, %.4g</title></circle>`, round(at.X), round(at.Y), 2+2*s.Ring, data[0], data[1])
+			fmt.Fprintf(&dots, `<circle cx="%d" cy="%d" r="%d"><title>%.4g, %.4g</title></circle>`,
+				round(at.X), round(at.Y), 2+2*s.Ring, data[0], data[1])
 		}
 	}
 	class := "series"

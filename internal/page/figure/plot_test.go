@@ -20,7 +20,8 @@ func TestAxes(t *testing.T) {
 	} {
 		x.axis.span(x.low, x.high)
 		if got := x.axis.share(x.value); !slices.Equal(x.axis.ticks, x.ticks) || math.Abs(got-x.want) > 1e-9 {
-			t.Errorf("%v to %v has ticks %v, with %v at %v; want %v and %v", x.low, x.high, x.axis.ticks, x.value, got, x.ticks, x.want)
+			t.Errorf("%v to %v has ticks %v, with %v at %v; want %v and %v",
+				x.low, x.high, x.axis.ticks, x.value, got, x.ticks, x.want)
 		}
 	}
 }

@@ -105,7 +105,8 @@ func (s *Sheet) placeTags(box tagBox) point {
 	half := point{X: float64(box.columns*13) / 4, Y: float64(box.lines*lineHeight) / 2}
 	reach := half.Add(point{X: float64(halfWidth(box.label, radius) + 6), Y: radius + 6})
 	most := math.Inf(-1)
-	for i, d := range [][2]float64{{0, -1}, {0, 1}, {-1, 0}, {1, 0}, {-.8, -.8}, {.8, -.8}, {-.8, .8}, {.8, .8}, {-.5, -1}, {.5, -1}, {-.5, 1}, {.5, 1}} {
+	for i, d := range [][2]float64{{0, -1}, {0, 1}, {-1, 0}, {1, 0}, {-.8, -.8},
+		{.8, -.8}, {-.8, .8}, {.8, .8}, {-.5, -1}, {.5, -1}, {-.5, 1}, {.5, 1}} {
 		middle := s.at[box.vertex].Add(point{X: float64(d[0] * reach.X), Y: float64(d[1] * reach.Y)})
 		// Straight beside a vertex, a tag is the least likely to be taken for a neighbor's.
 		if room := s.roomAround(middle, half) - float64(i/4*40); room > most+1 {

@@ -35,7 +35,8 @@ type Report struct {
 
 // All yields a report for each graph, and one more if the colorings go on after the last.
 // An error is the last thing that it yields.
-func All(graphs iter.Seq2[*graphio.Graph, error], colorings *graphio.ColoringReader, bound verify.Bound) iter.Seq2[*Report, error] {
+func All(graphs iter.Seq2[*graphio.Graph, error], colorings *graphio.ColoringReader,
+	bound verify.Bound) iter.Seq2[*Report, error] {
 	return func(yield func(*Report, error) bool) {
 		for g, err := range graphs {
 			var coloring *graphio.Coloring
