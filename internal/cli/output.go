@@ -100,23 +100,11 @@ func grouped[T int | int64](n T) string { return prose.Grouped(int64(n)) }
 
 // wrapped breaks a paragraph into lines of about 100 characters with an indent.
 func wrapped(text, indent string) string {
-	var b strings.Builder
-	width := 0
-	for _, word := range strings.Fields(text) {
-		size := len([]rune(word))
-		if width == 0 || width+size >= 100 {
-			if width > 0 {
-				b.WriteByte('\n')
-			}
-			b.WriteString(indent)
-			width = len(indent)
-		} else {
-			b.WriteByte(' ')
-		}
-		b.WriteString(word)
-		width += size + 1
+	lines := prose.Wrap(strings.Fields(text), " ", 99-len(indent))
+	if lines == nil {
+		return ""
 	}
-	return b.String()
+	return indent + strings.Join(lines, "\n"+indent)
 }
 
 // worse orders exit codes: a violation outweighs a missing answer.

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -55,13 +56,7 @@ A case with no record is expected to violate nothing.`,
 		if !asJSON && cmd.Context().Err() == nil {
 			fmt.Fprintf(out, "%d passed, %d failed\n", len(entries)-failed, failed)
 		}
-		if err := out.Flush(); err != nil {
-			return err
-		}
-		if failed > 0 {
-			return exitViolated
-		}
-		return cmd.Context().Err()
+		return cmp.Or(out.Flush(), exitFor(failed > 0, false).orNil(), cmd.Context().Err())
 	}
 	return cmd
 }

@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"maps"
 	"math/bits"
 	"slices"
 	"sort"
@@ -216,11 +217,7 @@ func (b *builder) rankNumbers() {
 func (b *builder) rankSparseNumbers() {
 	rank := map[spec.Vertex]spec.Vertex{}
 	b.renumber(func(v spec.Vertex) spec.Vertex { rank[v] = 0; return v })
-	numbers := make([]spec.Vertex, 0, len(rank))
-	for number := range rank {
-		numbers = append(numbers, number)
-	}
-	slices.Sort(numbers)
+	numbers := slices.Sorted(maps.Keys(rank))
 	for v, number := range numbers {
 		rank[number] = spec.Vertex(v)
 	}

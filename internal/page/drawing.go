@@ -9,6 +9,7 @@ import (
 	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/page/figure"
 	"github.com/vizing-audit/vizing/internal/page/layout"
+	"github.com/vizing-audit/vizing/internal/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -101,7 +102,7 @@ func svgFile(plates []plate, sentences ...string) []byte {
 	}
 	width, height := max(columns*w, 480), len(plates)/columns*h
 	for _, sentence := range sentences {
-		for _, text := range figure.Wrap(strings.Fields(sentence), " ", (width-32)*2/15) {
+		for _, text := range prose.Wrap(strings.Fields(sentence), " ", (width-32)*2/15) {
 			fmt.Fprintf(&body, "<text class=\"says\" x=\"16\" y=\"%d\">%s</text>\n", height+4, html.EscapeString(text))
 			height += line
 		}

@@ -9,6 +9,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/vizing-audit/vizing/internal/prose"
 )
 
 // Style is the CSS that an Image needs.
@@ -107,23 +109,11 @@ func (s *Sheet) Draw(f *Figure) Image {
 		add(s.tagsOf(v, vertex))
 	}
 	height := round(s.size.Y)
-	for _, line := range Wrap(f.Footer, "   ", (round(s.size.X)-24)/7) {
+	for _, line := range prose.Wrap(f.Footer, "   ", (round(s.size.X)-24)/7) {
 		add(fmt.Sprintf(`<text class="footer" x="16" y="%d">%s</text>`, height+4, html.EscapeString(line)))
 		height += 16
 	}
 	return Image{round(s.size.X), height, parts}
-}
-
-// Wrap joins phrases into lines of at most so many characters, where it can.
-func Wrap(phrases []string, space string, columns int) (lines []string) {
-	for _, phrase := range phrases {
-		if last := len(lines) - 1; last >= 0 && length(lines[last]+space+phrase) <= columns {
-			lines[last] += space + phrase
-		} else {
-			lines = append(lines, phrase)
-		}
-	}
-	return lines
 }
 
 func round(x float64) int { return int(math.Round(x)) }
