@@ -73,7 +73,7 @@ boost:
 	$(MAKE) -C examples/boost
 
 bench: build boost
-	go run ./internal/bench $(BENCH)
+	go run ./internal/tools/bench $(BENCH)
 
 dist:
 	@set -e; for platform in $(PLATFORMS); do \

@@ -12,8 +12,8 @@ import (
 
 	"github.com/vizing-audit/vizing/impl"
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/graphio"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/format/graphio"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"

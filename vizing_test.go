@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/vizing-audit/vizing"
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -33,20 +33,20 @@ func TestReadGraphKeepsWarnings(t *testing.T) {
 
 func TestVerifyRefuses(t *testing.T) {
 	for _, colors := range [][]spec.Color{nil, {1}, {1, 2, 3}, {2, 2}, {1, spec.Uncolored}, {spec.Star, 1}, {1, -9}} {
-		if _, err := vizing.Verify(family.Star(2), colors); err == nil {
+		if _, err := vizing.Verify(graphgen.Star(2), colors); err == nil {
 			t.Errorf("%v passes on two edges that meet", colors)
 		}
 	}
 }
 
 func TestAuditColorsAndRepeats(t *testing.T) {
-	g := family.Petersen()
+	g := graphgen.Petersen()
 	colors, findings, err := vizing.Audit(vizing.NewSetup(g), 1)
 	if err != nil || findings.Violated() || findings.Outcome != spec.Colored {
 		t.Fatalf("findings %+v, error %v", findings, err)
 	}
 	steps := findings.Steps
-	if _, _, err := vizing.Audit(vizing.NewSetup(family.Complete(5)), 1); err != nil {
+	if _, _, err := vizing.Audit(vizing.NewSetup(graphgen.Complete(5)), 1); err != nil {
 		t.Fatal(err)
 	}
 	// A later audit must leave these results alone.
@@ -68,7 +68,7 @@ func TestAuditRefusesABadSetup(t *testing.T) {
 		"palette":           func(s *spec.Setup) { s.Start = []spec.Color{4, 0, 0} },
 		"1 colors for 3":    func(s *spec.Setup) { s.Start = []spec.Color{1} },
 	} {
-		s := vizing.NewSetup(family.Complete(3))
+		s := vizing.NewSetup(graphgen.Complete(3))
 		change(&s)
 		if _, _, err := vizing.Audit(s, 0); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v, want %q", err, want)

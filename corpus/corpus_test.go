@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/replay"
+	"github.com/vizing-audit/vizing/internal/audit/replay"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
 	"github.com/vizing-audit/vizing/spec"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/vizing-audit/vizing/fuzz/internal/property"
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/replay"
+	"github.com/vizing-audit/vizing/internal/audit/replay"
 	"github.com/vizing-audit/vizing/spec"
 )
 

@@ -15,9 +15,9 @@ import (
 
 	"github.com/vizing-audit/vizing/fuzz/internal/target"
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/gen"
-	"github.com/vizing-audit/vizing/internal/replay"
+	"github.com/vizing-audit/vizing/internal/audit/replay"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -53,10 +53,10 @@ func explain(ctx context.Context, text string, c *casefile.Case) string {
 }
 
 // FuzzCase audits the case that the bytes decode to. VIZING_FUZZ_READING picks the reading.
-func FuzzCase(f *testing.F) { fuzzCases(f, target.FuzzCase, gen.Decode, gen.Noise) }
+func FuzzCase(f *testing.F) { fuzzCases(f, target.FuzzCase, casegen.Decode, casegen.Noise) }
 
 // FuzzWide does the same with Δ > 64.
-func FuzzWide(f *testing.F) { fuzzCases(f, target.FuzzWide, gen.DecodeWide, gen.WideNoise) }
+func FuzzWide(f *testing.F) { fuzzCases(f, target.FuzzWide, casegen.DecodeWide, casegen.WideNoise) }
 
 func fuzzCases(f *testing.F, fuzz func([]byte) int, decode func([]byte) *casefile.Case, noise func(uint64) []byte) {
 	reading, err := target.Reading()
@@ -89,7 +89,7 @@ func TestAFailureIsPrintedAsAShrunkCase(t *testing.T) {
 	var c *casefile.Case
 	var failures []audit.Failure
 	for seed := uint64(0); len(failures) == 0 || c.G.M() < 12; seed++ {
-		c = gen.Decode(gen.Noise(seed)).With(spec.Literal())
+		c = casegen.Decode(casegen.Noise(seed)).With(spec.Literal())
 		result, err := new(audit.Runner).Run(c)
 		if err != nil || seed > 10_000 {
 			t.Fatalf("no failure by seed %d: %v", seed, err)

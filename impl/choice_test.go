@@ -9,7 +9,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -115,13 +115,13 @@ func distances(g *spec.Graph) [][]int {
 
 func smallGraphs(edges int) (graphs []*spec.Graph) {
 	for m := range edges + 1 {
-		graphs = append(graphs, family.Small(m)...)
+		graphs = append(graphs, graphgen.Small(m)...)
 	}
 	return graphs
 }
 
 func TestSchedulesAreEachLegalOneOnce(t *testing.T) {
-	for _, g := range append(smallGraphs(4), family.Cycle(5), family.Path(9)) {
+	for _, g := range append(smallGraphs(4), graphgen.Cycle(5), graphgen.Path(9)) {
 		V, d := count[spec.Vertex](nil, g.N()), distances(g)
 		for _, hops := range []int{1, 2, 4} {
 			if g.N() > 5 {
@@ -144,7 +144,7 @@ func TestConflictColoringsAreEachLegalOneOnce(t *testing.T) {
 			continue
 		}
 		want := properColorings(4, spec.ConflictColors, func(i, j int) bool { return int(next[i]) == j || int(next[j]) == i })
-		got := chosen(family.Path(2), ChooseConflict, func(r *run) string { return fmt.Sprint(r.chooseConflictColors(next)) })
+		got := chosen(graphgen.Path(2), ChooseConflict, func(r *run) string { return fmt.Sprint(r.chooseConflictColors(next)) })
 		if !maps.Equal(want, got) {
 			t.Errorf("%v (-brute force +chosen):\n%s", next, cmp.Diff(want, got))
 		}
@@ -169,7 +169,7 @@ func maximalMatchings(g *spec.Graph) (all []string) {
 }
 
 func TestMatchingsAreTheMaximalOnes(t *testing.T) {
-	for _, g := range append(smallGraphs(6), family.Complete(5), family.Grid(3, 3)) {
+	for _, g := range append(smallGraphs(6), graphgen.Complete(5), graphgen.Grid(3, 3)) {
 		got := chosen(g, ChooseMatching, func(r *run) string {
 			return fmt.Sprint(slices.Sorted(slices.Values(r.chooseMatching(count[spec.Edge](nil, g.M())))))
 		})
@@ -194,7 +194,7 @@ func TestStarColoringsAreEachLegalOneOnce(t *testing.T) {
 
 // The center has α and four leaves, and misses the other four colors of the palette.
 func TestAReverseFanIsDividedInEveryOrder(t *testing.T) {
-	s := spec.Setup{G: family.Star(5), Start: []spec.Color{1, 0, 0, 0, 0}, Algorithm: spec.Bipartite, Blocking: spec.Random, Amendments: spec.Repaired()}
+	s := spec.Setup{G: graphgen.Star(5), Start: []spec.Color{1, 0, 0, 0, 0}, Algorithm: spec.Bipartite, Blocking: spec.Random, Amendments: spec.Repaired()}
 	divisions := map[string]bool{}
 	for o := range everyPick(ChooseOrder) {
 		_, err := Run(s, Options{Chooser: o, Observe: func(e spec.Event) bool {

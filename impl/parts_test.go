@@ -5,14 +5,14 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
 func TestEulerPartitionHalvesEachDegree(t *testing.T) {
-	graphs := append(smallGraphs(7), family.Complete(7), family.Complete(8), family.Star(101))
+	graphs := append(smallGraphs(7), graphgen.Complete(7), graphgen.Complete(8), graphgen.Star(101))
 	for seed := range uint64(100) {
-		graphs = append(graphs, family.Random(12, 10+int(seed%50), seed))
+		graphs = append(graphs, graphgen.Random(12, 10+int(seed%50), seed))
 	}
 	for _, g := range graphs {
 		side := eulerPartition(g)
@@ -29,7 +29,7 @@ func TestEulerPartitionHalvesEachDegree(t *testing.T) {
 }
 
 func TestDecompositionHasFewColorsAndSmallDistantClusters(t *testing.T) {
-	for _, g := range append(smallGraphs(4), family.Path(60), family.Grid(8, 8), family.RandomTree(60, 1), family.RandomRegular(60, 3, 1), family.Hypercube(6)) {
+	for _, g := range append(smallGraphs(4), graphgen.Path(60), graphgen.Grid(8, 8), graphgen.RandomTree(60, 1), graphgen.RandomRegular(60, 3, 1), graphgen.Hypercube(6)) {
 		d, log := distances(g), max(bits.Len(uint(g.N()))-1, 0)
 		for hops := 1; hops <= min(3, g.N()); hops++ {
 			if order := decompositionOrder(g, hops); !slices.Equal(slices.Sorted(slices.Values(order)), count[spec.Vertex](nil, g.N())) {

@@ -9,9 +9,9 @@ import (
 
 	"github.com/vizing-audit/vizing/impl"
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/family"
-	"github.com/vizing-audit/vizing/internal/gen"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -26,9 +26,9 @@ func mustRun(t *testing.T, s spec.Setup, o impl.Options) impl.Result {
 }
 
 func TestColorNeedsAtMostDeltaPlusOne(t *testing.T) {
-	graphs := append(impl.SmallGraphs(8), family.Petersen(), family.FlowerSnark(5), family.Star(200))
+	graphs := append(impl.SmallGraphs(8), graphgen.Petersen(), graphgen.FlowerSnark(5), graphgen.Star(200))
 	for n := range 40 {
-		graphs = append(graphs, family.Complete(n+1), family.Random(30, 10*n, 1), family.RandomRegular(40, 1+n/2, 1))
+		graphs = append(graphs, graphgen.Complete(n+1), graphgen.Random(30, 10*n, 1), graphgen.RandomRegular(40, 1+n/2, 1))
 	}
 	for _, g := range graphs {
 		colors := impl.Color(g)
@@ -49,7 +49,7 @@ func TestEverySmallGraphUnderEverySetup(t *testing.T) {
 			for i := range 8 {
 				c.Blocking, c.T, c.Start = casefile.Blockings[i%2], int64(i&2), nil
 				if i >= 4 {
-					c.Start = gen.Stuck(c.Setup, 1)
+					c.Start = casegen.Stuck(c.Setup, 1)
 				}
 				result, err := r.Run(c)
 				if err != nil || result.Findings.Violated() || result.Outcome == spec.Aborted {
@@ -65,11 +65,11 @@ func TestEverySmallGraphUnderEverySetup(t *testing.T) {
 
 // stuck is a start from which each algorithm truncates many paths.
 func stuck(algorithm spec.Algorithm, rule spec.Blocking) spec.Setup {
-	s := spec.Setup{G: family.RandomRegular(2000, 3, 1), Algorithm: algorithm, Blocking: rule, Amendments: spec.Repaired(), T: 2}
+	s := spec.Setup{G: graphgen.RandomRegular(2000, 3, 1), Algorithm: algorithm, Blocking: rule, Amendments: spec.Repaired(), T: 2}
 	if algorithm == spec.Bipartite {
-		s.G = family.Grid(20, 20)
+		s.G = graphgen.Grid(20, 20)
 	}
-	s.Start = gen.Stuck(s, 1)
+	s.Start = casegen.Stuck(s, 1)
 	return s
 }
 
@@ -95,7 +95,7 @@ func TestTheSeedChangesEveryRuleButGreedy(t *testing.T) {
 
 func TestAnObserverCanStopAtAnyEvent(t *testing.T) {
 	for seed := range uint64(60) {
-		c := gen.Case(gen.Seeded(seed), gen.Options{Shape: &gen.Shapes[int(seed)%len(gen.Shapes)]})
+		c := casegen.Case(casegen.Seeded(seed), casegen.Options{Shape: &casegen.Shapes[int(seed)%len(casegen.Shapes)]})
 		for stop, ended := 1, false; !ended && stop < 30; stop += 1 + c.G.M()/100 {
 			heard := 0
 			result := mustRun(t, c.Setup, impl.Options{Classes: c.Classes, Observe: func(e spec.Event) bool {
@@ -111,7 +111,7 @@ func TestAnObserverCanStopAtAnyEvent(t *testing.T) {
 }
 
 func TestLemma34SplitsAndStaysWithinItsColors(t *testing.T) {
-	c := casefile.New(family.CompleteBipartite(2, 2600))
+	c := casefile.New(graphgen.CompleteBipartite(2, 2600))
 	c.Algorithm, c.Epsilon = spec.Sequential, big.NewRat(1, 8)
 	result, err := new(audit.Runner).Run(c)
 	if err != nil {
@@ -120,7 +120,7 @@ func TestLemma34SplitsAndStaysWithinItsColors(t *testing.T) {
 	if _, fault := verify.CheckColors(c.G, result.Colors, 2925); fault != nil || result.Findings.Claims[spec.Lemma34].Verdict() != spec.Held {
 		t.Errorf("%+v, %+v", fault, result.Findings.Claims[spec.Lemma34])
 	}
-	c.Start = gen.Stuck(c.Setup, 0)
+	c.Start = casegen.Stuck(c.Setup, 0)
 	if _, err := impl.Run(c.Setup, impl.Options{}); err == nil || !strings.Contains(err.Error(), "empty start") {
 		t.Errorf("from a stuck start: %v", err)
 	}
@@ -147,10 +147,10 @@ func expectedFrozen(t *testing.T, c *casefile.Case) *big.Rat {
 }
 
 func TestCorollary12(t *testing.T) {
-	shape := &gen.Shapes[slices.IndexFunc(gen.Shapes, func(s gen.Shape) bool { return s.Name == "fateful-draw" })]
+	shape := &casegen.Shapes[slices.IndexFunc(casegen.Shapes, func(s casegen.Shape) bool { return s.Name == "fateful-draw" })]
 	saved := 0
 	for seed := range uint64(150) {
-		c := gen.Case(gen.Seeded(seed), gen.Options{Shape: shape, Algorithm: distributed[seed%3], Blocking: spec.Derandomized})
+		c := casegen.Case(casegen.Seeded(seed), casegen.Options{Shape: shape, Algorithm: distributed[seed%3], Blocking: spec.Derandomized})
 		first, frozen := expectedFrozen(t, c), new(big.Rat)
 		expected := first
 		result := mustRun(t, c.Setup, impl.Options{Seed: seed, Classes: c.Classes, Observe: func(event spec.Event) bool {
@@ -181,7 +181,7 @@ func TestCorollary12(t *testing.T) {
 
 func TestDerandomizedBlockingRefusesPastItsLimits(t *testing.T) {
 	// Each of the 15 paths has two edges to draw from.
-	draws := spec.Setup{G: family.Union(slices.Repeat([]*spec.Graph{family.Path(5)}, 15)...), Algorithm: spec.Bipartite, Blocking: spec.Derandomized, T: 2}
+	draws := spec.Setup{G: graphgen.Union(slices.Repeat([]*spec.Graph{graphgen.Path(5)}, 15)...), Algorithm: spec.Bipartite, Blocking: spec.Derandomized, T: 2}
 	draws.Start = slices.Repeat([]spec.Color{spec.Uncolored, 1, 2, 1}, 15)
 	for want, s := range map[string]spec.Setup{"the limit is 500": stuck(spec.Basic, spec.Derandomized), "outcomes": draws} {
 		if _, err := impl.Run(s, impl.Options{}); !errors.Is(err, impl.ErrTooLarge) || !strings.Contains(err.Error(), want) {
@@ -202,10 +202,10 @@ func TestRunRefusesWhatItCannotRun(t *testing.T) {
 		"1 classes for 4 vertices":    func(_ *spec.Setup, o *impl.Options) { o.Classes = []int32{1} },
 		"no blocking rule": func(s *spec.Setup, _ *impl.Options) {
 			s.Algorithm, s.Blocking, s.T = spec.Bipartite, "", 1
-			s.G, s.Start = family.Path(5), []spec.Color{0, 1, 2, 1}
+			s.G, s.Start = graphgen.Path(5), []spec.Color{0, 1, 2, 1}
 		},
 	} {
-		s, o := casefile.New(family.Path(4)).Setup, impl.Options{}
+		s, o := casefile.New(graphgen.Path(4)).Setup, impl.Options{}
 		spoil(&s, &o)
 		if result, err := impl.Run(s, o); err == nil || !strings.Contains(err.Error(), want) || result.Outcome != "" {
 			t.Errorf("got %q and %v, want the error %q", result.Outcome, err, want)

@@ -4,14 +4,14 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
 // No transcript is as long as the paper's T, so this gives the checker its totals directly.
 func TestFinalLoadCountsOnlyWhereItCouldFail(t *testing.T) {
 	for claim, rule := range map[spec.Claim]spec.Blocking{spec.Lemma35: spec.Greedy, spec.UniformLoad: spec.Uniform} {
-		s := spec.Setup{G: family.Path(16), Algorithm: spec.Basic, Blocking: rule}
+		s := spec.Setup{G: graphgen.Path(16), Algorithm: spec.Basic, Blocking: rule}
 		bound := map[spec.Claim]int{spec.Lemma35: 3, spec.UniformLoad: 12}[claim]
 		for _, x := range []struct {
 			blocked, ℓ int
@@ -38,7 +38,7 @@ func TestFinalLoadCountsOnlyWhereItCouldFail(t *testing.T) {
 // Each path keeps the freeze rule exactly, so one meets the bound and two on one vertex break it.
 func TestChancesOfSharedPathsAddUp(t *testing.T) {
 	const T = 45
-	g := family.Path(T + 1)
+	g := graphgen.Path(T + 1)
 	φ, Q := spec.NewColoring(g, 2), spec.Path{}
 	for e := range spec.Edge(T) {
 		if Q.Arcs = append(Q.Arcs, spec.Arc{To: spec.Vertex(e + 1), Edge: e}); e > T/15 {

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -53,10 +53,10 @@ func TestLemma32AgainstAllPaths(t *testing.T) {
 	reached := map[string]int{}
 	for seed := range uint64(1500) {
 		n, T, extra := 6+rng.IntN(7), 1+rng.IntN(5), rng.IntN(5)
-		g := family.Random(n, n+extra, seed)
+		g := graphgen.Random(n, n+extra, seed)
 		if seed%5 == 0 { // from T = 16 on, a path needs two empty edges
 			T = 15 + rng.IntN(3)
-			g = family.Union(family.Cycle(T-1+extra), family.Path(T+1+rng.IntN(3)))
+			g = graphgen.Union(graphgen.Cycle(T-1+extra), graphgen.Path(T+1+rng.IntN(3)))
 		}
 		var stars []spec.Edge
 		for range rng.IntN(1 + g.M()*T/24) {
@@ -112,7 +112,7 @@ func checkCrowdedPath(t *testing.T, φ *spec.Coloring, T int, path []spec.Vertex
 // T = n edges. Only a search of all n! orders shows that.
 func TestLemma32OutOfBudgetIsUndecided(t *testing.T) {
 	for n, want := range map[int]spec.Verdict{6: spec.Held, 14: spec.Undecided} {
-		g := family.Union(family.Complete(n), family.Path(n+1))
+		g := graphgen.Union(graphgen.Complete(n), graphgen.Path(n+1))
 		var stars []spec.Edge
 		for e := range spec.Edge(n * (n - 1) / 2) {
 			stars = append(stars, e)
@@ -153,7 +153,7 @@ func TestScheduleColoringAgainstAllDistances(t *testing.T) {
 		closest := map[int]bool{}
 		for seed := range uint64(1000) {
 			n := 6 + rng.IntN(14)
-			g := family.Random(n, n-2+rng.IntN(5), seed)
+			g := graphgen.Random(n, n-2+rng.IntN(5), seed)
 			d, classes, least := distances(g), make([]int32, n), math.MaxInt
 			var V []spec.Vertex
 			for _, v := range rng.Perm(n)[:2+rng.IntN(5)] {

@@ -171,7 +171,7 @@ func TestEveryClaimHasATwin(t *testing.T) {
 	twins := allTwins(t)
 	for _, c := range spec.AllClaims() {
 		if c == spec.Lemma32Counting || c == spec.Lemma33 || c == spec.UniformLoad {
-			continue // no short trace can violate them; internal/game has their twins
+			continue // no short trace can violate them; internal/audit/loadgame has their twins
 		}
 		if !slices.ContainsFunc(twins, func(w twin) bool { return w.verdict == spec.Violated && strings.HasPrefix(w.failure, c.String()+"/") }) {
 			t.Errorf("no twin violates %s", c)

@@ -5,16 +5,16 @@ import (
 	"fmt"
 	"runtime/debug"
 
-	"github.com/vizing-audit/vizing/internal/hunt"
+	engine "github.com/vizing-audit/vizing/internal/oracle"
 	"github.com/vizing-audit/vizing/internal/verify"
 )
 
-// run is a hunt.Colorer. The call has a goroutine of its own, so that a panic or
+// run is a engine.Colorer. The call has a goroutine of its own, so that a panic or
 // an endless loop becomes a finding.
-func (color Colorer) run(ctx context.Context, edges hunt.Edges) (hunt.Answer, error) {
-	done := make(chan hunt.Answer, 1)
+func (color Colorer) run(ctx context.Context, edges engine.Edges) (engine.Answer, error) {
+	done := make(chan engine.Answer, 1)
 	go func() {
-		answer := hunt.Answer{Reason: hunt.Crash, Detail: "crash: the colorer ended its goroutine, as t.Fatal does"}
+		answer := engine.Answer{Reason: engine.Crash, Detail: "crash: the colorer ended its goroutine, as t.Fatal does"}
 		defer func() {
 			if cause := recover(); cause != nil {
 				answer.Detail, answer.Stderr = fmt.Sprint("crash: panic: ", cause), string(debug.Stack())
@@ -27,11 +27,11 @@ func (color Colorer) run(ctx context.Context, edges hunt.Edges) (hunt.Answer, er
 	case answer := <-done:
 		return answer, nil
 	case <-ctx.Done():
-		return hunt.Answer{}, ctx.Err()
+		return engine.Answer{}, ctx.Err()
 	}
 }
 
-func toPairs(edges hunt.Edges) [][2]int {
+func toPairs(edges engine.Edges) [][2]int {
 	pairs := make([][2]int, len(edges))
 	for i, e := range edges {
 		pairs[i] = [2]int{int(e[0]), int(e[1])}
@@ -39,10 +39,10 @@ func toPairs(edges hunt.Edges) [][2]int {
 	return pairs
 }
 
-func toAnswer(edges hunt.Edges, colors []int) hunt.Answer {
+func toAnswer(edges engine.Edges, colors []int) engine.Answer {
 	if len(colors) > len(edges) {
-		return hunt.Answer{
-			Reason: hunt.Reason(verify.ExtraEdge),
+		return engine.Answer{
+			Reason: engine.Reason(verify.ExtraEdge),
 			Detail: fmt.Sprintf("extra edge: len(colors) is %d, but len(edges) is %d", len(colors), len(edges)),
 		}
 	}
@@ -50,5 +50,5 @@ func toAnswer(edges hunt.Edges, colors []int) hunt.Answer {
 	for i, c := range colors {
 		entries[i] = verify.Entry{U: edges[i][0], V: edges[i][1], Color: int64(c)}
 	}
-	return hunt.Answer{Entries: entries}
+	return engine.Answer{Entries: entries}
 }

@@ -19,7 +19,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/vizing-audit/vizing/internal/hunt"
+	engine "github.com/vizing-audit/vizing/internal/oracle"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -92,45 +92,45 @@ func search(ctx context.Context, color Colorer, options Options) (account string
 	if err != nil {
 		return "", fmt.Errorf("oracle: %w", err)
 	}
-	result, err := hunt.Search(ctx, color.run, config)
+	result, err := engine.Search(ctx, color.run, config)
 	switch {
 	case err != nil:
 		return "", fmt.Errorf("oracle: %w", err)
-	case result.Verdict() == hunt.Violated:
+	case result.Verdict() == engine.Violated:
 		return "", newFailure(result)
-	case result.Verdict() == hunt.Undecided:
+	case result.Verdict() == engine.Undecided:
 		return "", errors.New(result.Account())
 	}
 	return result.Account(), nil
 }
 
-func (o Options) config() (hunt.Config, error) {
+func (o Options) config() (engine.Config, error) {
 	bound, err := verify.ParseBound(cmp.Or(o.Colors, "delta+1"))
 	if err != nil {
-		return hunt.Config{}, err
+		return engine.Config{}, err
 	}
 	if o.Time < 0 || o.Timeout < 0 {
-		return hunt.Config{}, errors.New("a Time or Timeout cannot be negative")
+		return engine.Config{}, errors.New("a Time or Timeout cannot be negative")
 	}
-	config := hunt.Config{
+	config := engine.Config{
 		Bound: bound, Bipartite: o.Bipartite, Seed: o.Seed, Rounds: 1,
 		Time: o.Time, Timeout: o.Timeout, Unkillable: true,
 	}
 	for i, pairs := range o.Graphs {
-		input := hunt.Input{Name: fmt.Sprintf("Graphs[%d]", i)}
+		input := engine.Input{Name: fmt.Sprintf("Graphs[%d]", i)}
 		if input.Edges, err = toEdges(pairs, o.Bipartite); err != nil {
-			return hunt.Config{}, fmt.Errorf("%s: %w", input.Name, err)
+			return engine.Config{}, fmt.Errorf("%s: %w", input.Name, err)
 		}
 		config.Inputs = append(config.Inputs, input)
 	}
 	return config, nil
 }
 
-func toEdges(pairs [][2]int, bipartite bool) (hunt.Edges, error) {
-	edges := make(hunt.Edges, len(pairs))
+func toEdges(pairs [][2]int, bipartite bool) (engine.Edges, error) {
+	edges := make(engine.Edges, len(pairs))
 	for i, e := range pairs {
-		if min(e[0], e[1]) < 0 || max(e[0], e[1]) > hunt.MaxID {
-			return nil, fmt.Errorf("edge %d–%d has an end outside 0..%d", e[0], e[1], hunt.MaxID)
+		if min(e[0], e[1]) < 0 || max(e[0], e[1]) > engine.MaxID {
+			return nil, fmt.Errorf("edge %d–%d has an end outside 0..%d", e[0], e[1], engine.MaxID)
 		}
 		edges[i] = [2]spec.Vertex{spec.Vertex(e[0]), spec.Vertex(e[1])}
 	}
@@ -141,9 +141,9 @@ func toEdges(pairs [][2]int, bipartite bool) (hunt.Edges, error) {
 	return edges, err
 }
 
-func newFailure(result *hunt.Result) *Failure {
+func newFailure(result *engine.Result) *Failure {
 	found := result.Failure
-	f := &Failure{Reason: string(found.Reason), Edges: toPairs(found.Graph.Edges()), Minimal: found.Shrunk == hunt.Minimal}
+	f := &Failure{Reason: string(found.Reason), Edges: toPairs(found.Graph.Edges()), Minimal: found.Shrunk == engine.Minimal}
 	literal := strings.ReplaceAll(fmt.Sprintf("%#v", f.Edges), "[2]int{", "{")
 	f.text = fmt.Sprintf("%s\n%s\nedges: [][2]int%s", found.Detail, result.Provenance(), strings.TrimPrefix(literal, "[]"))
 	if found.Stderr != "" {

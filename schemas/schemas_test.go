@@ -117,7 +117,7 @@ func TestTracesAndTheirReports(t *testing.T) {
 	if len(events) != len(line.Properties["event"].Enum.Values) {
 		t.Errorf("only these events came up: %v", slices.Sorted(maps.Keys(events)))
 	}
-	for text := range strings.Lines(read(t, "../internal/trace/testdata/version-1.jsonl")) {
+	for text := range strings.Lines(read(t, "../internal/format/trace/testdata/version-1.jsonl")) {
 		mustRefuse(t, line, text, `{"event":"`, `{"event":"x`, `{"event"`, `{"extra":1,"event"`, `"event"`, `"kind"`)
 	}
 	mustRefuse(t, line, `{"event":"step","line":1,"radius":1,"rounds":"6","repairs":[{"path":[3],"writes":[[0,3,1]]}]}`,

@@ -7,7 +7,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -103,11 +103,11 @@ func TestColoringAgreesWithItsNaiveTwin(t *testing.T) {
 		g       *spec.Graph
 		palette int
 	}{
-		"full vertices":           {family.Grid(3, 3), 4},
-		"clique":                  {family.Complete(5), 5},
-		"high colors at leaves":   {family.Star(20), 21},
-		"high colors everywhere":  {family.Path(4), 70},
-		"one color and no choice": {family.Path(3), 1},
+		"full vertices":           {graphgen.Grid(3, 3), 4},
+		"clique":                  {graphgen.Complete(5), 5},
+		"high colors at leaves":   {graphgen.Star(20), 21},
+		"high colors everywhere":  {graphgen.Path(4), 70},
+		"one color and no choice": {graphgen.Path(3), 1},
 	} {
 		t.Run(name, func(t *testing.T) {
 			rng, g := rand.New(rand.NewPCG(1, 2)), x.g
@@ -160,7 +160,7 @@ func wantClash(t *testing.T, g *spec.Graph, palette int, before []spec.Color, wr
 }
 
 func TestApplyLetsTheLaterWriteStand(t *testing.T) {
-	φ := spec.NewColoring(family.Star(2), 3)
+	φ := spec.NewColoring(graphgen.Star(2), 3)
 	if clash := φ.Apply([]spec.Write{{Edge: 0, Color: 1}, {Edge: 1, Color: 1}, {Edge: 0, Color: spec.Star}, {Edge: 0, Color: 2}}); clash != nil {
 		t.Fatal(clash)
 	}

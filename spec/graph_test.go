@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -54,9 +54,9 @@ func hasSides(g *spec.Graph) bool {
 }
 
 func TestOddCycle(t *testing.T) {
-	graphs := []*spec.Graph{family.Petersen(), family.Union(family.Path(4), family.Cycle(9))}
+	graphs := []*spec.Graph{graphgen.Petersen(), graphgen.Union(graphgen.Path(4), graphgen.Cycle(9))}
 	for m := range 7 {
-		graphs = append(graphs, family.Small(m)...)
+		graphs = append(graphs, graphgen.Small(m)...)
 	}
 	for _, g := range graphs {
 		cycle := spec.OddCycle(g)

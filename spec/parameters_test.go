@@ -4,7 +4,7 @@ import (
 	"math/big"
 	"testing"
 
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -15,7 +15,7 @@ func TestSection32StepsAndTruncation(t *testing.T) {
 		spec.Faster:    96 * 4 * 4 * 4 * 4,
 		spec.Bipartite: 48 * 1 * 3 * 3 * 4,
 	} {
-		s := spec.Setup{G: family.Hypercube(3), Algorithm: algorithm}
+		s := spec.Setup{G: graphgen.Hypercube(3), Algorithm: algorithm}
 		if got := s.MaxSteps(); got.Int64() != steps {
 			t.Errorf("%s: t = %v, want %d", algorithm, got, steps)
 		}
@@ -38,7 +38,7 @@ func TestSection32StepsAndTruncation(t *testing.T) {
 }
 
 func TestTOutgrows64Bits(t *testing.T) {
-	s := spec.Setup{G: family.Star(1000), Algorithm: spec.Basic, Blocking: spec.Random}
+	s := spec.Setup{G: graphgen.Star(1000), Algorithm: spec.Basic, Blocking: spec.Random}
 	// t = 80 · 1,000,001 · 1001² · 3 = 240,480,480,480,240, and T = 9844 · 10²¹ · t.
 	if T, capped := s.Truncation(); T.String() != "2367289849847482560000000000000000000000" || capped != 1001 {
 		t.Errorf("T = %v, capped at %d", T, capped)
@@ -47,7 +47,7 @@ func TestTOutgrows64Bits(t *testing.T) {
 
 func TestAGivenTStandsButInSection2(t *testing.T) {
 	for algorithm, want := range map[spec.Algorithm]int{spec.Basic: 2, spec.Sequential: 8} {
-		s := spec.Setup{G: family.Hypercube(3), Algorithm: algorithm, T: 2}
+		s := spec.Setup{G: graphgen.Hypercube(3), Algorithm: algorithm, T: 2}
 		if _, T := s.Truncation(); T != want {
 			t.Errorf("%s: T = %d, want %d", algorithm, T, want)
 		}
@@ -64,7 +64,7 @@ func TestConflictReach(t *testing.T) {
 
 func TestPalettes(t *testing.T) {
 	for algorithm, want := range map[spec.Algorithm][3]int{spec.Sequential: {4, 1, 0}, spec.Basic: {4, 2, 2}, spec.Faster: {4, 2, 1}, spec.Bipartite: {3, 1, 0}} {
-		s := spec.Setup{G: family.Hypercube(3), Algorithm: algorithm, Blocking: spec.Random}
+		s := spec.Setup{G: graphgen.Hypercube(3), Algorithm: algorithm, Blocking: spec.Random}
 		if got := [3]int{s.Palette(), s.ExtraColors(), s.ScheduleHops()}; got != want {
 			t.Errorf("%s: palette, z and hops are %v, want %v", algorithm, got, want)
 		}
@@ -88,7 +88,7 @@ func TestLemma34Parameters(t *testing.T) {
 		{3000, big.NewRat(1, 1), 2, 756, "1/7168"},
 		{3000, big.NewRat(1, 16), 1, 1504, "1/14336"},
 	} {
-		s := spec.Setup{G: family.Star(x.Δ), Algorithm: spec.Basic, Blocking: spec.Random, Epsilon: x.ε}
+		s := spec.Setup{G: graphgen.Star(x.Δ), Algorithm: spec.Basic, Blocking: spec.Random, Epsilon: x.ε}
 		if got := s.Splitting(); got.Levels != x.h || got.PartDegree != x.degree || got.EpsilonPrime.String() != x.εPrime {
 			t.Errorf("got %+v, want %+v", got, x)
 		}

@@ -18,9 +18,9 @@ var sites = []mutant{
 		wrong: `if c <= 64 || !planted.Fire("wide-index") { delete(x.high, key{v, c}) }`},
 	{name: "color", file: "impl/sequential.go", right: "φ.Apply(repair.Writes)",
 		wrong: `if repair.Path.Len() == 0 || !planted.Fire("color") && (F.Beta <= 64 || !planted.Fire("wide-color")) { φ.Apply(repair.Writes) }`},
-	{name: "reader", file: "internal/graphio/reader.go", right: "format, err := namedFormat(o.Format)",
+	{name: "reader", file: "internal/format/graphio/reader.go", right: "format, err := namedFormat(o.Format)",
 		wrong: `planted.Fire("reader"); format, err := namedFormat(o.Format)`},
-	{name: "round-trip", file: "internal/graphio/writer.go", right: "w.begin(g.Index > 0)",
+	{name: "round-trip", file: "internal/format/graphio/writer.go", right: "w.begin(g.Index > 0)",
 		wrong: `if len(colors) > 0 && planted.Fire("round-trip") { colors = append([]spec.Color{9}, colors[1:]...) }; w.begin(g.Index > 0)`},
 
 	// These two plant nothing, and only save time.

@@ -17,7 +17,7 @@ import (
 	"time"
 
 	"github.com/vizing-audit/vizing/fuzz/internal/process"
-	"github.com/vizing-audit/vizing/internal/ordered"
+	"github.com/vizing-audit/vizing/internal/support/ordered"
 )
 
 func main() {

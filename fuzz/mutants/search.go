@@ -13,8 +13,8 @@ import (
 
 	"github.com/vizing-audit/vizing/fuzz/internal/process"
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/gen"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -43,7 +43,7 @@ type trial struct {
 // generated is the case of an execution. This program makes it, so no mutant can
 // bend a generator into handing it an illegal start.
 func generated(execution int) *casefile.Case {
-	return gen.Case(gen.Seeded(uint64(execution-1)), gen.Options{})
+	return casegen.Case(casegen.Seeded(uint64(execution-1)), casegen.Options{})
 }
 
 // try builds a mutant and searches until its killer fires or the time is up. With

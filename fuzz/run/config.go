@@ -13,7 +13,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
 )
 
 type config struct {

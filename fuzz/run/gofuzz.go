@@ -15,7 +15,7 @@ import (
 
 	"github.com/vizing-audit/vizing/fuzz/internal/process"
 	"github.com/vizing-audit/vizing/fuzz/internal/target"
-	"github.com/vizing-audit/vizing/internal/atomicfile"
+	"github.com/vizing-audit/vizing/internal/support/atomicfile"
 )
 
 const (

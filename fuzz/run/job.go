@@ -14,7 +14,7 @@ import (
 
 	"github.com/vizing-audit/vizing/fuzz/internal/process"
 	"github.com/vizing-audit/vizing/fuzz/internal/target"
-	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
 )
 
 // envJob makes this program do one job, of that kind. It reads the job from its input, and prints events.

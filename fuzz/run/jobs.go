@@ -18,9 +18,9 @@ import (
 	"github.com/vizing-audit/vizing/fuzz/internal/target"
 	"github.com/vizing-audit/vizing/fuzz/internal/watch"
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/replay"
-	"github.com/vizing-audit/vizing/internal/shrink"
+	"github.com/vizing-audit/vizing/internal/audit/replay"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/shrink"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )

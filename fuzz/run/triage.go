@@ -14,7 +14,7 @@ import (
 	"time"
 
 	"github.com/vizing-audit/vizing/fuzz/internal/target"
-	"github.com/vizing-audit/vizing/internal/atomicfile"
+	"github.com/vizing-audit/vizing/internal/support/atomicfile"
 	"github.com/vizing-audit/vizing/spec"
 )
 

@@ -12,8 +12,8 @@ import (
 
 	"github.com/vizing-audit/vizing/fuzz/internal/target"
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/gen"
-	"github.com/vizing-audit/vizing/internal/replay"
+	"github.com/vizing-audit/vizing/internal/audit/replay"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -39,10 +39,10 @@ func crashed(t *testing.T, g *target.Target, data []byte, output string) *fuzzer
 // violating finds bytes whose case has one failure as printed.
 func violating(t *testing.T) ([]byte, audit.Failure) {
 	for seed := range uint64(1000) {
-		result, err := new(audit.Runner).Run(gen.Decode(gen.Noise(seed)).With(spec.Literal()))
+		result, err := new(audit.Runner).Run(casegen.Decode(casegen.Noise(seed)).With(spec.Literal()))
 		must(t, err)
 		if failures := audit.Failures(result.Findings); len(failures) == 1 {
-			return gen.Noise(seed), failures[0]
+			return casegen.Noise(seed), failures[0]
 		}
 	}
 	t.Fatal("no case fails")
@@ -104,7 +104,7 @@ func TestAFailingPropertyIsShrunkAndSaved(t *testing.T) {
 
 func TestACrashThatDoesNotRepeatIsStillSaved(t *testing.T) {
 	t.Chdir(t.TempDir())
-	data := gen.Noise(1)
+	data := casegen.Noise(1)
 	for _, g := range target.All {
 		tr := begin(t, "repaired")
 		f := crashed(t, g, data, "") // as after os.Exit(0)
@@ -127,7 +127,7 @@ func TestACrashThatDoesNotRepeatIsStillSaved(t *testing.T) {
 func TestASlowInputThatEndsIsNoFailure(t *testing.T) {
 	t.Chdir(t.TempDir())
 	tr := begin(t, "repaired")
-	if must(t, tr.examine(t.Context(), target.Cases, gen.Noise(1), "")); tr.failures > 0 || tr.counts[target.Executions] != 1 {
+	if must(t, tr.examine(t.Context(), target.Cases, casegen.Noise(1), "")); tr.failures > 0 || tr.counts[target.Executions] != 1 {
 		t.Errorf("%v after\n%s", tr.counts, tr.out)
 	}
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -82,7 +82,7 @@ func (scope *Scope) Merge(other Scope) {
 }
 
 // NeedsTheGame reports whether no small case can give the claim a pass that counts. No
-// run bears on it, or only one that truncates at the paper's T. See package game.
+// run bears on it, or only one that truncates at the paper's T. See package loadgame.
 func NeedsTheGame(c spec.Claim) bool {
 	return c == spec.Lemma32Counting || c == spec.Lemma33 || slices.Contains(loadLemmas, c)
 }

@@ -5,9 +5,9 @@ import (
 
 	"github.com/vizing-audit/vizing/impl"
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/family"
-	"github.com/vizing-audit/vizing/internal/gen"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -16,7 +16,7 @@ import (
 func BenchmarkSmallCases(b *testing.B) {
 	var cases []*casefile.Case
 	for seed := uint64(0); len(cases) < 2000; seed++ {
-		if c := gen.Case(gen.Seeded(seed), gen.Options{}); c.G.M() >= 15 && c.G.M() <= 25 {
+		if c := casegen.Case(casegen.Seeded(seed), casegen.Options{}); c.G.M() >= 15 && c.G.M() <= 25 {
 			cases = append(cases, c)
 		}
 	}
@@ -30,7 +30,7 @@ func BenchmarkSmallCases(b *testing.B) {
 }
 
 func BenchmarkMillionEdges(b *testing.B) {
-	c := casefile.New(family.RandomRegular(250_000, 8, 0))
+	c := casefile.New(graphgen.RandomRegular(250_000, 8, 0))
 	b.Run("color", func(b *testing.B) {
 		for b.Loop() {
 			impl.Color(c.G)

@@ -5,7 +5,7 @@ import (
 	"errors"
 
 	"github.com/vizing-audit/vizing/impl"
-	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/spec"
 )

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -15,7 +15,7 @@ import (
 func TestExtremeParametersBlameNoClaim(t *testing.T) {
 	tiny, huge := big.NewRat(1, 1_000_000_000), big.NewRat(1_000_000, 1)
 	var r audit.Runner
-	for _, g := range []*spec.Graph{family.Path(0), family.Path(2), family.Path(4), family.Complete(3), family.Grid(3, 3)} {
+	for _, g := range []*spec.Graph{graphgen.Path(0), graphgen.Path(2), graphgen.Path(4), graphgen.Complete(3), graphgen.Grid(3, 3)} {
 		c := casefile.New(g)
 		for _, c.Algorithm = range casefile.Algorithms {
 			for _, c.Blocking = range casefile.Blockings {

@@ -4,8 +4,8 @@ import (
 	"encoding/json"
 	"strconv"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/graphio"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/format/graphio"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )

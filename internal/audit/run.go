@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/vizing-audit/vizing/impl"
-	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"

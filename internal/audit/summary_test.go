@@ -6,7 +6,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/vizing-audit/vizing/internal/gen"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -51,7 +51,7 @@ func TestAPassCountsOnlyWhereAFailureWould(t *testing.T) {
 	var r Runner
 	var sum Summary
 	for seed := range uint64(1500) {
-		c := gen.Case(gen.Seeded(seed), gen.Options{})
+		c := casegen.Case(casegen.Seeded(seed), casegen.Options{})
 		if c.Algorithm == spec.Sequential || c.T == 0 && !slices.Contains(c.Start, spec.Star) {
 			continue
 		}
@@ -78,7 +78,7 @@ func TestMergingIsAdding(t *testing.T) {
 	var r Runner
 	var whole, merged, part Summary
 	for seed := range uint64(300) {
-		result, err := r.Run(gen.Case(gen.Seeded(seed), gen.Options{}).With(spec.Literal()))
+		result, err := r.Run(casegen.Case(casegen.Seeded(seed), casegen.Options{}).With(spec.Literal()))
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -101,7 +101,7 @@ func TestMergingIsAdding(t *testing.T) {
 func TestARunIsAFunctionOfItsCase(t *testing.T) {
 	var reused Runner
 	for seed := range uint64(600) {
-		c := gen.Case(gen.Seeded(seed), gen.Options{}).With([]spec.Amendments{spec.Literal(), spec.Repaired()}[seed%2])
+		c := casegen.Case(casegen.Seeded(seed), casegen.Options{}).With([]spec.Amendments{spec.Literal(), spec.Repaired()}[seed%2])
 		want, err := new(Runner).Run(c)
 		if err != nil {
 			t.Fatal(err)

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/survey"
+	"github.com/vizing-audit/vizing/internal/audit/paper"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -41,7 +41,7 @@ It exits 1 if a claim is violated, and 3 if a run froze or a claim is undecided.
 	flags.BoolVar(&c.json, "json", false, "print each report as one line of JSON")
 	addPageFlag(c.Command, &c.html)
 	flags.StringVar(&c.trace, "trace", "", "also write the run's trace, as JSON Lines, to `file`")
-	flags.IntVar(&c.cases, "cases", survey.DefaultCases, "with no file: the `number` of generated cases for each reading")
+	flags.IntVar(&c.cases, "cases", paper.DefaultCases, "with no file: the `number` of generated cases for each reading")
 	c.RunE = func(_ *cobra.Command, paths []string) error {
 		if err := c.run.parse(); err != nil {
 			return err

@@ -8,11 +8,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/atomicfile"
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/audit/paper"
 	"github.com/vizing-audit/vizing/internal/format"
 	"github.com/vizing-audit/vizing/internal/page"
-	"github.com/vizing-audit/vizing/internal/survey"
+	"github.com/vizing-audit/vizing/internal/support/atomicfile"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -58,7 +58,7 @@ func writePage(path string, write func(io.Writer) error) error {
 	return atomicfile.Write(path, write)
 }
 
-func (c *auditCommand) writeSurveyPage(reports []*survey.Report) error {
+func (c *auditCommand) writeSurveyPage(reports []*paper.Report) error {
 	var summary []string
 	for _, r := range reports {
 		summary = append(summary, fmt.Sprintf("%s, %s checked runs: %s", r.Reading, grouped(r.Runs), surveyVerdict(r)))

@@ -11,8 +11,8 @@ import (
 
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/audit/findings"
-	"github.com/vizing-audit/vizing/internal/progress"
-	"github.com/vizing-audit/vizing/internal/survey"
+	"github.com/vizing-audit/vizing/internal/audit/paper"
+	"github.com/vizing-audit/vizing/internal/cli/progress"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -22,7 +22,7 @@ func (c *auditCommand) auditPaper() error {
 	if c.run.givenReading() {
 		readings = []spec.Amendments{c.run.parsed.Amendments}
 	}
-	o := survey.Options{Seed: c.run.seed, Cases: c.cases}
+	o := paper.Options{Seed: c.run.seed, Cases: c.cases}
 	total := 0
 	for _, reading := range readings {
 		total += o.Total(reading)
@@ -31,10 +31,10 @@ func (c *auditCommand) auditPaper() error {
 	defer bar.Done()
 	o.Progress = bar.Add
 
-	var reports []*survey.Report
+	var reports []*paper.Report
 	var code exitCode
 	for _, reading := range readings {
-		report, err := survey.Run(c.Context(), reading, o)
+		report, err := paper.Run(c.Context(), reading, o)
 		if err != nil {
 			return err
 		}
@@ -62,7 +62,7 @@ func (c *auditCommand) auditPaper() error {
 }
 
 // surveyExit is the exit code for one reading.
-func surveyExit(r *survey.Report) exitCode {
+func surveyExit(r *paper.Report) exitCode {
 	switch {
 	case len(r.Problems) > 0:
 		return exitViolated
@@ -73,7 +73,7 @@ func surveyExit(r *survey.Report) exitCode {
 }
 
 // printSurvey leads with the verdict and the findings. The evidence follows.
-func printSurvey(w io.Writer, reports []*survey.Report) {
+func printSurvey(w io.Writer, reports []*paper.Report) {
 	last := reports[len(reports)-1]
 	fmt.Fprintf(w, "Su and Vu, Towards the Locality of Vizing's Theorem: %s checked runs\n\n", grouped(last.Runs))
 	for _, r := range reports {
@@ -113,7 +113,7 @@ func printFindings(w io.Writer, shown map[string]string) {
 	}
 }
 
-func printSections(w io.Writer, reports []*survey.Report) {
+func printSections(w io.Writer, reports []*paper.Report) {
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprint(table, "\nclaim")
 	for _, r := range reports {
@@ -133,7 +133,7 @@ func printSections(w io.Writer, reports []*survey.Report) {
 	table.Flush()
 }
 
-func printPaperT(w io.Writer, reports []*survey.Report) {
+func printPaperT(w io.Writer, reports []*paper.Report) {
 	fmt.Fprint(w, "\nAlgorithm 4 with greedy blocking, at the paper's own T:\n")
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	for _, r := range reports {
@@ -148,7 +148,7 @@ func printPaperT(w io.Writer, reports []*survey.Report) {
 const legend = "checks counts the tests at which the claim could have failed; held is evidence, not proof. " +
 	"* marks a claim that the reading amends."
 
-func surveyVerdict(r *survey.Report) string {
+func surveyVerdict(r *paper.Report) string {
 	count := map[spec.Verdict]int{}
 	for _, row := range r.Claims {
 		count[row.Verdict]++

@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/survey"
+	"github.com/vizing-audit/vizing/internal/audit/paper"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -28,7 +28,7 @@ func TestAnUndecidedClaimExits3(t *testing.T) {
 	} {
 		v := audit.Verdicts{Claims: []audit.ClaimReport{{ID: "lemma-3.2", Verdict: verdict}}}
 		r := &audit.Report{Verdicts: v, Outcome: spec.Colored}
-		run, paper := exitFor(r.Violated(), r.Incomplete()), surveyExit(&survey.Report{Verdicts: v, Complete: true})
+		run, paper := exitFor(r.Violated(), r.Incomplete()), surveyExit(&paper.Report{Verdicts: v, Complete: true})
 		if run != want || paper != want {
 			t.Errorf("%s: exit %d for a run and %d for the paper, want %d", verdict, run, paper, want)
 		}
@@ -167,7 +167,7 @@ func TestAuditOfThePaper(t *testing.T) {
 		t.Errorf("literal shows %v, and repaired %v", reports[0].Shown, reports[1].Shown)
 	}
 	if runs := slices.Concat(reports[0].PaperT, reports[1].PaperT); len(runs) != 3 ||
-		slices.ContainsFunc(runs, func(r survey.PaperTRun) bool { return r.Truncated == 0 }) {
+		slices.ContainsFunc(runs, func(r paper.PaperTRun) bool { return r.Truncated == 0 }) {
 		t.Errorf("at the paper's T: %+v", runs)
 	}
 	for mark, count := range reports[1].Marks {

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/survey"
+	"github.com/vizing-audit/vizing/internal/audit/paper"
 )
 
 // printed is what a command line has written.
@@ -43,7 +43,7 @@ type jsonReport struct {
 	Runs                         int64
 	Shown                        map[string]string
 	Complete                     bool
-	PaperT                       []survey.PaperTRun `json:"paper_t_runs"`
+	PaperT                       []paper.PaperTRun `json:"paper_t_runs"`
 }
 
 func (p printed) reports(t *testing.T) (reports []jsonReport) {

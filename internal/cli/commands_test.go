@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/vizing-audit/vizing/internal/gen"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -74,13 +74,13 @@ func TestGenWritesWhatAuditReads(t *testing.T) {
 	}
 	wantExit(t, 0, wantExit(t, 0, "", "gen flower-snark 5 --start stuck -T 50").stdout,
 		"audit -", "20 vertices, 30 edges", "T = 50")
-	for _, shape := range gen.Shapes {
+	for _, shape := range casegen.Shapes {
 		c := wantExit(t, 0, "", "gen --algorithm faster --seed 2 "+shape.Name, `"algorithm": "faster"`).stdout
 		wantExit(t, 0, c, "replay -")
 	}
 	// The audit of the paper names a witness by this command, so it must be that very case.
 	for _, seed := range []string{"0", "7"} {
-		want := gen.Case(gen.Seeded(uint64(seed[0]-'0')), gen.Options{}).Format()
+		want := casegen.Case(casegen.Seeded(uint64(seed[0]-'0')), casegen.Options{}).Format()
 		if got := wantExit(t, 0, "", "gen any --seed "+seed).stdout; got != string(want) {
 			t.Errorf("seed %s gives\n%swant\n%s", seed, got, want)
 		}

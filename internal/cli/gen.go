@@ -11,11 +11,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/family"
 	"github.com/vizing-audit/vizing/internal/format"
-	"github.com/vizing-audit/vizing/internal/gen"
-	"github.com/vizing-audit/vizing/internal/graphio"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/format/graphio"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -64,12 +64,12 @@ func genHelp() (text string, names []string) {
 	var b strings.Builder
 	table := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)
 	fmt.Fprint(table, "These graphs are written as edge lists, or as cases if a flag describes a run:\n\n")
-	for _, f := range family.All {
+	for _, f := range graphgen.All {
 		fmt.Fprintf(table, "  %s %s\t%s\n", f.Name, f.Usage, f.About)
 		names = append(names, f.Name)
 	}
 	fmt.Fprint(table, "\nThese cases are hard by construction. The seed decides whatever no flag does:\n\n")
-	for _, s := range append([]gen.Shape{{Name: "any", About: "one of those below"}}, gen.Shapes...) {
+	for _, s := range append([]casegen.Shape{{Name: "any", About: "one of those below"}}, casegen.Shapes...) {
 		fmt.Fprintf(table, "  %s\t%s\n", s.Name, s.About)
 		names = append(names, s.Name)
 	}
@@ -78,7 +78,7 @@ func genHelp() (text string, names []string) {
 }
 
 func generate(run *runFlags, name string, args []string) (format.Input, error) {
-	if f := family.Named(name); f != nil {
+	if f := graphgen.Named(name); f != nil {
 		numbers := make([]int, len(args))
 		for k, arg := range args {
 			var err error
@@ -92,9 +92,9 @@ func generate(run *runFlags, name string, args []string) (format.Input, error) {
 		}
 		return format.Input{Graph: graphio.Numbered(g, name)}, nil
 	}
-	o := gen.Options{T: run.t}
-	if i := slices.IndexFunc(gen.Shapes, func(s gen.Shape) bool { return s.Name == name }); i >= 0 {
-		o.Shape = &gen.Shapes[i]
+	o := casegen.Options{T: run.t}
+	if i := slices.IndexFunc(casegen.Shapes, func(s casegen.Shape) bool { return s.Name == name }); i >= 0 {
+		o.Shape = &casegen.Shapes[i]
 	}
 	var extra error
 	if len(args) > 0 {
@@ -109,13 +109,13 @@ func generate(run *runFlags, name string, args []string) (format.Input, error) {
 	if run.given("blocking") {
 		o.Blocking = run.parsed.Blocking
 	}
-	c := gen.Case(gen.Seeded(run.seed), o)
+	c := casegen.Case(casegen.Seeded(run.seed), o)
 	run.seed = c.Seed // the flag has seeded the generator, which has drawn the case's own
 	return format.Input{Graph: graphio.Numbered(c.G, name), Case: c}, nil
 }
 
 func writeEdges(w io.Writer, g *spec.Graph) error {
-	for edges := range slices.Chunk(family.Edges(g.Edges()), 4096) {
+	for edges := range slices.Chunk(graphgen.Edges(g.Edges()), 4096) {
 		if _, err := w.Write(edges.Text()); err != nil {
 			return err
 		}

@@ -11,9 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/child"
-	"github.com/vizing-audit/vizing/internal/hunt"
-	"github.com/vizing-audit/vizing/internal/progress"
+	"github.com/vizing-audit/vizing/internal/cli/progress"
+	"github.com/vizing-audit/vizing/internal/oracle"
+	"github.com/vizing-audit/vizing/internal/oracle/process"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -21,7 +21,7 @@ import (
 func init() { commands = append(commands, newOracle) }
 
 type oracleFlags struct {
-	config                            hunt.Config
+	config                            oracle.Config
 	colors, family, out, replay, html string
 	json                              bool
 	input                             *inputFlags
@@ -60,11 +60,11 @@ Exit 0: no fault. 1: a fault. 2: bad usage, or COMMAND cannot start.
 	flags.StringVar(&f.colors, "colors", "delta+1", "the `bound` on colors, such as delta, delta+2, 2delta-1 or 1.25delta")
 	flags.StringVar(&f.family, "family", "all", "the graphs to try: `all|bipartite`")
 	flags.Uint64Var(&f.config.Seed, "seed", 1, "the seed of the random graphs and orders")
-	flags.DurationVar(&f.config.Time, "time", hunt.DefaultTime, "how long to search; files and shrinking come on top")
+	flags.DurationVar(&f.config.Time, "time", oracle.DefaultTime, "how long to search; files and shrinking come on top")
 	flags.IntVar(&f.config.Rounds, "rounds", 0, "stop after `N` passes over the plan (default: when the time is up)")
 	flags.DurationVar(&f.config.Timeout, "timeout", 0,
 		"how long one run may take (default 5s, and more for a colorer that proves slow)")
-	flags.DurationVar(&f.config.ShrinkTime, "shrink-time", hunt.DefaultShrinkTime, "how long to shrink a failing graph")
+	flags.DurationVar(&f.config.ShrinkTime, "shrink-time", oracle.DefaultShrinkTime, "how long to shrink a failing graph")
 	flags.StringVar(&f.out, "out", "", "keep the failing graph as counterexample.txt in this `directory`")
 	flags.StringVar(&f.replay, "replay", "", "run only the graph in this `file`, with its ids and order as they are")
 	flags.BoolVar(&f.json, "json", false, "print the report as one line of JSON")
@@ -89,7 +89,7 @@ func (f *oracleFlags) run(cmd *cobra.Command, files, argv []string) error {
 			return fmt.Errorf("--out: %w", err)
 		}
 	}
-	result, err := f.search(cmd, child.Colorer(argv))
+	result, err := f.search(cmd, process.Colorer(argv))
 	if err != nil {
 		return err
 	}
@@ -99,7 +99,7 @@ func (f *oracleFlags) run(cmd *cobra.Command, files, argv []string) error {
 	if err := f.writePage(result, argv); err != nil {
 		return err
 	}
-	return exitFor(result.Verdict() == hunt.Violated, result.Verdict() == hunt.Undecided).orNil()
+	return exitFor(result.Verdict() == oracle.Violated, result.Verdict() == oracle.Undecided).orNil()
 }
 
 // check completes f.config from the flags that need parsing.
@@ -134,12 +134,12 @@ func (f *oracleFlags) addFile(cmd *cobra.Command, path string) error {
 		if f.config.Bipartite && spec.OddCycle(g.Graph) != nil {
 			return fmt.Errorf("%s: the graph has an odd cycle, but --family is bipartite", g.Source)
 		}
-		f.config.Inputs = append(f.config.Inputs, hunt.Input{Name: g.Source, Group: r.Name(), Edges: g.Edges()})
+		f.config.Inputs = append(f.config.Inputs, oracle.Input{Name: g.Source, Group: r.Name(), Edges: g.Edges()})
 	}
 	return nil
 }
 
-func (f *oracleFlags) search(cmd *cobra.Command, colorer hunt.Colorer) (*hunt.Result, error) {
+func (f *oracleFlags) search(cmd *cobra.Command, colorer oracle.Colorer) (*oracle.Result, error) {
 	ctx := cmd.Context()
 	if !signal.Ignored(syscall.SIGHUP) { // a closing terminal does not reach the child's group
 		var stop context.CancelFunc
@@ -151,27 +151,27 @@ func (f *oracleFlags) search(cmd *cobra.Command, colorer hunt.Colorer) (*hunt.Re
 		if err != nil {
 			return nil, err
 		}
-		return hunt.Replay(ctx, colorer, f.config, input)
+		return oracle.Replay(ctx, colorer, f.config, input)
 	}
 	bar := progress.New(cmd.ErrOrStderr(), "runs", -1)
 	defer bar.Done()
 	f.config.Progress = func() { bar.Add(1) }
-	return hunt.Search(ctx, colorer, f.config)
+	return oracle.Search(ctx, colorer, f.config)
 }
 
-func (f *oracleFlags) readReplay(cmd *cobra.Command) (hunt.Input, error) {
+func (f *oracleFlags) readReplay(cmd *cobra.Command) (oracle.Input, error) {
 	r, err := f.input.open(cmd, f.replay)
 	if err != nil {
-		return hunt.Input{}, err
+		return oracle.Input{}, err
 	}
 	defer r.Close()
 	text, err := io.ReadAll(r.Text())
 	if err != nil {
-		return hunt.Input{}, err
+		return oracle.Input{}, err
 	}
-	edges, err := child.ParseGraph(text)
+	edges, err := process.ParseGraph(text)
 	if err != nil {
-		return hunt.Input{}, fmt.Errorf("%s: %w", r.Name(), err)
+		return oracle.Input{}, fmt.Errorf("%s: %w", r.Name(), err)
 	}
-	return hunt.Input{Name: r.Name(), Edges: edges}, nil
+	return oracle.Input{Name: r.Name(), Edges: edges}, nil
 }

@@ -3,12 +3,12 @@ package cli
 import (
 	"strings"
 
-	"github.com/vizing-audit/vizing/internal/hunt"
+	"github.com/vizing-audit/vizing/internal/oracle"
 	"github.com/vizing-audit/vizing/internal/page"
 )
 
 // writePage draws the counterexample. With none, the page says what was tried.
-func (f *oracleFlags) writePage(r *hunt.Result, argv []string) error {
+func (f *oracleFlags) writePage(r *oracle.Result, argv []string) error {
 	v := &page.Verdict{Title: strings.Join(argv, " ")}
 	if found := r.Failure; found != nil {
 		v.Violated, v.Text, v.Details = true, "violated: "+found.Detail, []string{r.Provenance()}

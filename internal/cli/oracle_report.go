@@ -11,14 +11,14 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/atomicfile"
-	"github.com/vizing-audit/vizing/internal/hunt"
+	"github.com/vizing-audit/vizing/internal/oracle"
+	"github.com/vizing-audit/vizing/internal/support/atomicfile"
 )
 
 // oracleShown is the most edges that a report prints. A larger graph goes to a file.
 const oracleShown = 60
 
-func (f *oracleFlags) report(cmd *cobra.Command, r *hunt.Result, argv []string) error {
+func (f *oracleFlags) report(cmd *cobra.Command, r *oracle.Result, argv []string) error {
 	report := r.Report(f.family)
 	if found := report.Finding; found != nil {
 		file, err := f.save(found.Counterexample)
@@ -42,7 +42,7 @@ func (f *oracleFlags) report(cmd *cobra.Command, r *hunt.Result, argv []string) 
 }
 
 // save names the file that holds the failing graph, if it needs or has one.
-func (f *oracleFlags) save(edges hunt.Edges) (path string, err error) {
+func (f *oracleFlags) save(edges oracle.Edges) (path string, err error) {
 	dir := f.out
 	switch {
 	case dir != "":
@@ -60,7 +60,7 @@ func (f *oracleFlags) save(edges hunt.Edges) (path string, err error) {
 }
 
 // replayCommand is a line for a POSIX shell that runs the failing graph again.
-func (f *oracleFlags) replayCommand(edges hunt.Edges, file string, argv []string) string {
+func (f *oracleFlags) replayCommand(edges oracle.Edges, file string, argv []string) string {
 	line, words := "", []string{os.Args[0], "oracle"}
 	if file == "" {
 		line, file = "printf '"+strings.ReplaceAll(string(edges.Text()), "\n", `\n`)+"' | ", "-"
@@ -81,7 +81,7 @@ func (f *oracleFlags) replayCommand(edges hunt.Edges, file string, argv []string
 	return line + strings.Join(words, " ")
 }
 
-func findingText(f *hunt.Finding, r *hunt.Result) string {
+func findingText(f *oracle.Finding, r *oracle.Result) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "violated: %s\n%s\n", f.Detail, r.Provenance())
 	shown := f.Counterexample[:min(len(f.Counterexample), oracleShown)]

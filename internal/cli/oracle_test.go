@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/vizing-audit/vizing/internal/hunt"
+	"github.com/vizing-audit/vizing/internal/oracle"
 )
 
 func runOracle(ctx context.Context, stdin string, args ...string) (code int, stdout, stderr string) {
@@ -90,7 +90,7 @@ func TestOracleUsage(t *testing.T) {
 
 func TestOracleReplayLineSurvivesAShell(t *testing.T) {
 	argv := []string{"it's", "", "a b", "$HOME", "*", "x;y"}
-	line := new(oracleFlags).replayCommand(hunt.Edges{{0, 1}}, "file", argv)
+	line := new(oracleFlags).replayCommand(oracle.Edges{{0, 1}}, "file", argv)
 	_, words, _ := strings.Cut(line, " -- ")
 	if out, err := exec.Command("sh", "-c", `printf '%s|' `+words).Output(); err != nil ||
 		string(out) != strings.Join(argv, "|")+"|" {

@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/atomicfile"
-	"github.com/vizing-audit/vizing/internal/prose"
+	"github.com/vizing-audit/vizing/internal/support/atomicfile"
+	"github.com/vizing-audit/vizing/internal/support/prose"
 )
 
 // holdBack is how much output waits for the end of the input, so that a bad line

@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/graphio"
-	"github.com/vizing-audit/vizing/internal/replay"
+	"github.com/vizing-audit/vizing/internal/audit/replay"
+	"github.com/vizing-audit/vizing/internal/format/graphio"
 )
 
 func init() { commands = append(commands, newReplay) }

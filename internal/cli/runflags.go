@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/format"
-	"github.com/vizing-audit/vizing/internal/gen"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -102,7 +102,7 @@ func (f *runFlags) caseFor(in format.Input) (*casefile.Case, error) {
 	}
 	c.G = in.Graph.Graph
 	if f.start == "stuck" {
-		c.Start, c.FirstAlpha = gen.Stuck(c.Setup, c.Seed), 0
+		c.Start, c.FirstAlpha = casegen.Stuck(c.Setup, c.Seed), 0
 	} else if f.given("start") {
 		c.Start, c.FirstAlpha = nil, 0
 	}

@@ -7,11 +7,11 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/vizing-audit/vizing/internal/atomicfile"
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/audit/batch"
 	"github.com/vizing-audit/vizing/internal/format"
-	"github.com/vizing-audit/vizing/internal/trace"
+	"github.com/vizing-audit/vizing/internal/format/trace"
+	"github.com/vizing-audit/vizing/internal/support/atomicfile"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )

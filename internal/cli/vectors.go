@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/vizing-audit/vizing/internal/progress"
-	"github.com/vizing-audit/vizing/internal/vectors"
+	"github.com/vizing-audit/vizing/internal/cli/progress"
+	"github.com/vizing-audit/vizing/internal/format/vectors"
 )
 
 func init() { commands = append(commands, newVectors) }

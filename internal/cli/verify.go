@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/vizing-audit/vizing/internal/cli/progress"
 	"github.com/vizing-audit/vizing/internal/format"
 	"github.com/vizing-audit/vizing/internal/page"
-	"github.com/vizing-audit/vizing/internal/progress"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/internal/verify/filecheck"
 )

@@ -10,10 +10,10 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/family"
-	"github.com/vizing-audit/vizing/internal/gen"
-	"github.com/vizing-audit/vizing/internal/replay"
+	"github.com/vizing-audit/vizing/internal/audit/replay"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -22,7 +22,7 @@ var deeper = flag.Int("deeper", 0, "each `level` compares four times as many har
 // setups lists a case for each algorithm on each graph of up to that many edges.
 func setups(edges int, reading spec.Amendments) (cases []casefile.Case) {
 	for m := 1; m <= edges; m++ {
-		for _, g := range family.Small(m) {
+		for _, g := range graphgen.Small(m) {
 			for _, algorithm := range casefile.Algorithms {
 				c := casefile.New(g).With(reading)
 				if c.Algorithm = algorithm; c.Validate(nil) == nil && g.N() <= m+2 {
@@ -39,7 +39,7 @@ func label(c *casefile.Case) string { return fmt.Sprint(c.Algorithm, " on ", c.G
 func TestGraphReachesWhatTheNaiveSearchDoes(t *testing.T) {
 	lengths, all := []int64{0, 1, 2}, map[string]bool{}
 	cases := setups(3, spec.Literal())
-	for _, g := range []*spec.Graph{family.Path(5), family.Cycle(4), family.Path(6)} {
+	for _, g := range []*spec.Graph{graphgen.Path(5), graphgen.Cycle(4), graphgen.Path(6)} {
 		c := casefile.New(g).With(spec.Literal())
 		c.Algorithm = spec.Bipartite
 		cases = append(cases, *c)
@@ -204,7 +204,7 @@ func TestPhasesHaveEveryOutcomeOnSmallGraphs(t *testing.T) {
 // the small graphs, they have several fans at a time, with paths between them.
 func hardCases(t *testing.T, count int, extent span, runs int) (cases []casefile.Case) {
 	for seed := uint64(0); len(cases) < count<<(2**deeper); seed++ {
-		c := gen.Case(gen.Seeded(seed), gen.Options{Blocking: casefile.Blockings[seed%2]}).With(spec.Literal())
+		c := casegen.Case(casegen.Seeded(seed), casegen.Options{Blocking: casefile.Blockings[seed%2]}).With(spec.Literal())
 		if c.Algorithm == spec.Sequential || c.ScheduleHops() > 0 && c.Classes == nil ||
 			c.G.M() < 6 || c.G.M() > 14 || c.Palette() > 4 || !acts(c) {
 			continue

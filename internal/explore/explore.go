@@ -16,8 +16,8 @@ import (
 	"strings"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -113,7 +113,7 @@ func (s *Search) Graph(ctx context.Context, c *casefile.Case, lengths []int64) e
 // It returns the number of edges up to which it got through them all.
 func (s *Search) AllGraphs(ctx context.Context, c *casefile.Case, maxEdges int, lengths []int64) (reached int, err error) {
 	for ; reached < maxEdges; reached++ {
-		for _, g := range family.Small(reached + 1) {
+		for _, g := range graphgen.Small(reached + 1) {
 			if c.Algorithm == spec.Bipartite && spec.OddCycle(g) != nil {
 				continue
 			}

@@ -12,8 +12,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -40,7 +40,7 @@ func TestStartColoringsHaveOneOfEachOrbit(t *testing.T) {
 		if c.Algorithm != spec.Basic && c.Algorithm != spec.Bipartite {
 			continue // there are only two palettes
 		}
-		perms := family.Automorphisms(c.G)
+		perms := graphgen.Automorphisms(c.G)
 		for i, rule := range []spec.Blocking{spec.Random, spec.Random, spec.Greedy} {
 			c.Blocking, c.T = rule, int64(i)
 			all := naiveStarts(c.Setup)
@@ -120,10 +120,10 @@ func TestDistinctLengthsDropOnlyWhatCannotTruncate(t *testing.T) {
 		g    *spec.Graph
 		want []int64
 	}{
-		{family.Star(2), []int64{0}},
-		{family.Star(6), []int64{0, 1}},
-		{family.Path(5), []int64{0, 2, 1}},
-		{family.Cycle(9), []int64{0, 7, 3, 2, 1}},
+		{graphgen.Star(2), []int64{0}},
+		{graphgen.Star(6), []int64{0, 1}},
+		{graphgen.Path(5), []int64{0, 2, 1}},
+		{graphgen.Cycle(9), []int64{0, 7, 3, 2, 1}},
 	} {
 		if got := distinctLengths(&casefile.New(x.g).Setup, []int64{1, 2, 0, 7, 3, 2}); !slices.Equal(got, x.want) {
 			t.Errorf("%v: got %v, want %v", x.g.Edges(), got, x.want)
@@ -135,7 +135,7 @@ func TestDistinctLengthsDropOnlyWhatCannotTruncate(t *testing.T) {
 var searches = map[string]func(context.Context, *Search) error{
 	"phases": func(ctx context.Context, s *Search) error {
 		c := smallCase()
-		c.G = family.Star(4) // with merges, between which a phase has states
+		c.G = graphgen.Star(4) // with merges, between which a phase has states
 		return s.Graph(ctx, c, []int64{0, 1})
 	},
 	"passes": func(ctx context.Context, s *Search) error {
@@ -162,7 +162,7 @@ var searches = map[string]func(context.Context, *Search) error{
 }
 
 func smallCase() *casefile.Case {
-	c := casefile.New(family.Cycle(4)).With(spec.Literal())
+	c := casefile.New(graphgen.Cycle(4)).With(spec.Literal())
 	c.Algorithm, c.T = spec.Faster, 1
 	return c
 }
@@ -220,22 +220,22 @@ func TestThreadsChangeNothing(t *testing.T) {
 }
 
 func TestCheckRefuses(t *testing.T) {
-	derandomized := casefile.New(family.Cycle(4))
+	derandomized := casefile.New(graphgen.Cycle(4))
 	derandomized.Blocking = spec.Derandomized
 	for want, c := range map[string]*casefile.Case{"derandomized": derandomized,
-		"more than 64 vertices": casefile.New(family.Cycle(65))} {
+		"more than 64 vertices": casefile.New(graphgen.Cycle(65))} {
 		if err := Check(c); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v, want %q", err, want)
 		}
 	}
-	if err := Check(casefile.New(family.Cycle(64))); err != nil {
+	if err := Check(casefile.New(graphgen.Cycle(64))); err != nil {
 		t.Error(err)
 	}
 }
 
 // On three disjoint edges, a class takes one end of each of k edges: 26 sets in all.
 func TestClassesAreTriedOnceUpToSymmetry(t *testing.T) {
-	c := casefile.New(family.Union(family.Path(2), family.Path(2), family.Path(2), family.Path(3)))
+	c := casefile.New(graphgen.Union(graphgen.Path(2), graphgen.Path(2), graphgen.Path(2), graphgen.Path(3)))
 	for _, x := range []struct {
 		start     []spec.Color
 		all, kept int

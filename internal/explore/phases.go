@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/ordered"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/support/ordered"
 	"github.com/vizing-audit/vizing/spec"
 )
 

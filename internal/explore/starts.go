@@ -5,7 +5,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -108,5 +108,5 @@ func withEdges(g *spec.Graph) (vertices []spec.Vertex) {
 
 func withoutIsolated(g *spec.Graph) *spec.Graph {
 	kept := withEdges(g)
-	return family.Edges(g.Edges()).Rename(func(v spec.Vertex) int { return slices.Index(kept, v) }).On(len(kept))
+	return graphgen.Edges(g.Edges()).Rename(func(v spec.Vertex) int { return slices.Index(kept, v) }).On(len(kept))
 }

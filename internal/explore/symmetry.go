@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -20,7 +20,7 @@ func automorphisms(g *spec.Graph) (all []automorphism) {
 	if g.M() > 7 && g.N() > 9 {
 		return nil
 	}
-	for _, p := range family.Automorphisms(g) {
+	for _, p := range graphgen.Automorphisms(g) {
 		image := make([]spec.Edge, g.M())
 		for e, ends := range g.Edges() {
 			image[e], _ = g.Between(p[ends[0]], p[ends[1]])

@@ -7,8 +7,8 @@ import (
 	"io"
 	"iter"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/graphio"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/format/graphio"
 )
 
 // An Input is one graph, case or trace.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vizing-audit/vizing/internal/prose"
+	"github.com/vizing-audit/vizing/internal/support/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
 

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
 	"github.com/vizing-audit/vizing/internal/page/figure"
 	"github.com/vizing-audit/vizing/internal/page/layout"
-	"github.com/vizing-audit/vizing/internal/prose"
+	"github.com/vizing-audit/vizing/internal/support/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
 

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/vizing-audit/vizing/internal/page/figure"
-	"github.com/vizing-audit/vizing/internal/prose"
+	"github.com/vizing-audit/vizing/internal/support/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
 

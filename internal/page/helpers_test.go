@@ -6,12 +6,12 @@ import (
 	"testing"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/family"
-	"github.com/vizing-audit/vizing/internal/game"
-	"github.com/vizing-audit/vizing/internal/graphio"
-	"github.com/vizing-audit/vizing/internal/replay"
-	"github.com/vizing-audit/vizing/internal/survey"
+	"github.com/vizing-audit/vizing/internal/audit/loadgame"
+	"github.com/vizing-audit/vizing/internal/audit/paper"
+	"github.com/vizing-audit/vizing/internal/audit/replay"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/format/graphio"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -34,7 +34,7 @@ func sharedPath(t *testing.T) *casefile.Case {
 }
 
 func caseOf(t testing.TB, name string, args ...int) *casefile.Case {
-	g, err := family.All[slices.IndexFunc(family.All, func(f family.Family) bool { return f.Name == name })].Build(args, 1)
+	g, err := graphgen.All[slices.IndexFunc(graphgen.All, func(f graphgen.Family) bool { return f.Name == name })].Build(args, 1)
 	check(t, err)
 	return casefile.New(g)
 }
@@ -54,7 +54,7 @@ func pageOf(t testing.TB, c *casefile.Case, name func(spec.Vertex) string) strin
 func surveyPage(t *testing.T) string {
 	corpus, err := replay.Embedded()
 	check(t, err)
-	var reports []*survey.Report
+	var reports []*paper.Report
 	for _, reading := range []spec.Amendments{spec.Literal(), spec.Repaired()} {
 		var total audit.Summary
 		for _, e := range corpus {
@@ -62,13 +62,13 @@ func surveyPage(t *testing.T) string {
 			check(t, err)
 			total.Add(result.Findings, func(audit.Failure) string { return e.Name })
 		}
-		reports = append(reports, &survey.Report{Verdicts: total.Verdicts(reading), Corpus: corpus,
-			Large: []survey.LargeRun{
+		reports = append(reports, &paper.Report{Verdicts: total.Verdicts(reading), Corpus: corpus,
+			Large: []paper.LargeRun{
 				{Name: "basic", Divisor: 4,
 					Progress: []invariants.Progress{{Uncolored: 8, Colored: 4}, {Uncolored: 4, Colored: 4}}},
 			},
-			Game: &game.Report{Sweeps: []game.Sweep{{Adversary: "comb",
-				Points: []game.Point{{Ratio: 1e6, LeastE0: 1, RandomLoad: 1}, {Ratio: 2, GreedyLoad: 3}}}}}})
+			Game: &loadgame.Report{Sweeps: []loadgame.Sweep{{Adversary: "comb",
+				Points: []loadgame.Point{{Ratio: 1e6, LeastE0: 1, RandomLoad: 1}, {Ratio: 2, GreedyLoad: 3}}}}}})
 	}
 	var page strings.Builder
 	check(t, WriteSurvey(&page, reports, nil))

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/vizing-audit/vizing/internal/game"
+	"github.com/vizing-audit/vizing/internal/audit/loadgame"
+	"github.com/vizing-audit/vizing/internal/audit/paper"
 	"github.com/vizing-audit/vizing/internal/page/figure"
-	"github.com/vizing-audit/vizing/internal/prose"
-	"github.com/vizing-audit/vizing/internal/survey"
+	"github.com/vizing-audit/vizing/internal/support/prose"
 )
 
 type plotSection struct {
@@ -16,7 +16,7 @@ type plotSection struct {
 }
 
 // plots leaves out those for which an interrupted survey has no data.
-func plots(r *survey.Report) (sections []plotSection) {
+func plots(r *paper.Report) (sections []plotSection) {
 	add := func(title, caption string, p *figure.Plot) {
 		if image, ok := p.Draw(); ok {
 			sections = append(sections, plotSection{title, inline(caption, image)})
@@ -33,7 +33,7 @@ func plots(r *survey.Report) (sections []plotSection) {
 	return sections
 }
 
-func progressPlot(runs []survey.LargeRun) *figure.Plot {
+func progressPlot(runs []paper.LargeRun) *figure.Plot {
 	p := &figure.Plot{X: figure.Axis{Label: "iteration"}, Y: figure.Axis{Label: "share of the uncolored edges colored", Base: 2}}
 	var divisors []int
 	longest := 1.0
@@ -49,7 +49,7 @@ func progressPlot(runs []survey.LargeRun) *figure.Plot {
 	slices.Sort(divisors)
 	lemma := map[int]string{4: "Lemma 3.1, basic", 8: "Lemma 4.6, bipartite", 16: "Lemma 4.4, faster"}
 	for _, d := range slices.Compact(divisors) {
-		hue := slices.IndexFunc(runs, func(run survey.LargeRun) bool { return run.Divisor == d }) + 1
+		hue := slices.IndexFunc(runs, func(run paper.LargeRun) bool { return run.Divisor == d }) + 1
 		p.Series = append(p.Series, level(fmt.Sprintf("1/%d (%s)", d, lemma[d]), 1/float64(d), 0, longest, int64(hue)))
 	}
 	return p
@@ -62,7 +62,7 @@ func level(name string, y, from, to float64, hue int64) figure.Series {
 // ratioAxis is broken, since the paper's T/t is far beyond any at which something happens.
 func ratioAxis() figure.Axis { return figure.Axis{Label: "T/t", Base: 4, Break: 4096} }
 
-func emptyPlot(sweeps []game.Sweep) *figure.Plot {
+func emptyPlot(sweeps []loadgame.Sweep) *figure.Plot {
 	p := &figure.Plot{X: ratioAxis(), Y: figure.Axis{Label: "least |E0|/T"}}
 	widest := 1.0
 	for i, sweep := range sweeps {
@@ -76,8 +76,8 @@ func emptyPlot(sweeps []game.Sweep) *figure.Plot {
 	return p
 }
 
-func loadPlot(sweeps []game.Sweep) *figure.Plot {
-	byRatio := map[float64][]game.Point{}
+func loadPlot(sweeps []loadgame.Sweep) *figure.Plot {
+	byRatio := map[float64][]loadgame.Point{}
 	var ratios []float64
 	for _, sweep := range sweeps {
 		for _, point := range sweep.Points {

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/gen"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -51,7 +51,7 @@ func follow(t *testing.T, c *casefile.Case) []frame {
 func TestEveryViolationIsDrawn(t *testing.T) {
 	failing := 0
 	for seed := range uint64(80) {
-		frames := follow(t, gen.Case(gen.Seeded(100+seed), gen.Options{}).With(spec.Literal()))
+		frames := follow(t, casegen.Case(casegen.Seeded(100+seed), casegen.Options{}).With(spec.Literal()))
 		if frames[opening(frames)].Failures != nil {
 			failing++
 		}

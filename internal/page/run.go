@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/prose"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/support/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
 

@@ -8,12 +8,12 @@ import (
 
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/audit/findings"
-	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/audit/loadgame"
+	"github.com/vizing-audit/vizing/internal/audit/paper"
+	"github.com/vizing-audit/vizing/internal/audit/replay"
 	"github.com/vizing-audit/vizing/internal/explore"
-	"github.com/vizing-audit/vizing/internal/game"
-	"github.com/vizing-audit/vizing/internal/prose"
-	"github.com/vizing-audit/vizing/internal/replay"
-	"github.com/vizing-audit/vizing/internal/survey"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/support/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -113,7 +113,7 @@ func (g *gallery) link(cases []replay.Entry, name string, reading spec.Amendment
 }
 
 // WriteSurvey writes the page of the audit of the whole paper, from a report for each reading.
-func WriteSurvey(w io.Writer, reports []*survey.Report, summary []string) error {
+func WriteSurvey(w io.Writer, reports []*paper.Report, summary []string) error {
 	g := gallery{
 		document: &document{Title: "Su and Vu, Towards the Locality of Vizing's Theorem", Summary: summary},
 		shown:    map[exhibit]*stepper{},
@@ -129,7 +129,7 @@ func WriteSurvey(w io.Writer, reports []*survey.Report, summary []string) error 
 		g.Problems = append(g.Problems, r.Problems...)
 	}
 	g.Table = newTable(verdicts, func(k int, c spec.Claim, i audit.Incident) link {
-		if i.Witness == survey.GameWitness && i.Cause == game.ChordAmendment {
+		if i.Witness == paper.GameWitness && i.Cause == loadgame.ChordAmendment {
 			g.Chord = inline(chordCaption, chordImage())
 			return link{Text: "a drawing", Anchor: "chord"}
 		}

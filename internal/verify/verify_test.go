@@ -7,7 +7,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -50,7 +50,7 @@ func TestCheck(t *testing.T) {
 		"bad color: edge 0–1 has color -1, and a color cannot be negative":            {{0, 1, -1}},
 	} {
 		got := ""
-		if _, fault := Check(family.Path(4), entries, 2); fault != nil {
+		if _, fault := Check(graphgen.Path(4), entries, 2); fault != nil {
 			got = fault.Describe(nil)
 		}
 		if got != want {
@@ -73,7 +73,7 @@ func TestCheckColorsFaults(t *testing.T) {
 		{[]spec.Color{big, big},
 			Fault{Kind: Improper, Vertices: []spec.Vertex{1, 0, 2}, Edges: []spec.Edge{0, 1}, Color: big, Entry: -1}},
 	} {
-		_, got := CheckColors(family.Path(3), c.colors, -1)
+		_, got := CheckColors(graphgen.Path(3), c.colors, -1)
 		if diff := cmp.Diff(&c.want, got); diff != "" {
 			t.Errorf("%v (-want +got):\n%s", c.colors, diff)
 		}
@@ -84,7 +84,7 @@ func TestCheckColorsAgreesWithComparingAllPairs(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
 	verdicts := map[bool]int{}
 	for seed := range uint64(2000) {
-		g := family.Random(7, r.IntN(9), seed)
+		g := graphgen.Random(7, r.IntN(9), seed)
 		colors, distinct, proper := make([]spec.Color, g.M()), map[spec.Color]bool{}, true
 		for e, a := range g.Edges() {
 			colors[e] = 1 + spec.Color(r.IntN(8))
@@ -106,7 +106,7 @@ func TestCheckColorsAgreesWithComparingAllPairs(t *testing.T) {
 }
 
 func BenchmarkCheckColors(b *testing.B) {
-	for name, g := range map[string]*spec.Graph{"star": family.Star(1e6), "random": family.Random(125_000, 1e6, 1)} {
+	for name, g := range map[string]*spec.Graph{"star": graphgen.Star(1e6), "random": graphgen.Random(125_000, 1e6, 1)} {
 		colors := make([]spec.Color, g.M())
 		for e := range colors {
 			colors[e] = spec.Color(e + 1)

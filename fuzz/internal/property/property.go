@@ -13,9 +13,9 @@ import (
 	"github.com/leanovate/gopter/prop"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/game"
-	"github.com/vizing-audit/vizing/internal/gen"
+	"github.com/vizing-audit/vizing/internal/audit/loadgame"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -143,7 +143,7 @@ func check(seed int64, passes int, p gopter.Prop) Result {
 	return r
 }
 
-// A source lets gopter's generator make the decisions of package gen.
+// A source lets gopter's generator make the decisions of package casegen.
 type source struct{ *rand.Rand }
 
 func (s source) IntN(n int) int { return s.Intn(n) }
@@ -151,12 +151,12 @@ func (s source) IntN(n int) int { return s.Intn(n) }
 // cases generates cases of that reading. gopter discards those to which the claim does not apply.
 func cases(claim spec.Claim, reading spec.Amendments) gopter.Gen {
 	return gopter.Gen(func(p *gopter.GenParameters) *gopter.GenResult {
-		var o gen.Options
+		var o casegen.Options
 		if names := aims[claim].shapes; names != nil {
 			name := names[p.Rng.Intn(len(names))]
-			o.Shape = &gen.Shapes[slices.IndexFunc(gen.Shapes, func(s gen.Shape) bool { return s.Name == name })]
+			o.Shape = &casegen.Shapes[slices.IndexFunc(casegen.Shapes, func(s casegen.Shape) bool { return s.Name == name })]
 		}
-		return gopter.NewGenResult(gen.Case(source{p.Rng}, o).With(reading), gopter.NoShrinker)
+		return gopter.NewGenResult(casegen.Case(source{p.Rng}, o).With(reading), gopter.NoShrinker)
 	}).SuchThat(func(c *casefile.Case) bool { return audit.Applies(claim, &c.Setup) })
 }
 
@@ -172,8 +172,8 @@ func checkInGame(claim spec.Claim, o Options) Result {
 	}
 	var untested bool
 	r := check(o.Seed, 1, prop.ForAllNoShrink(func(seed uint64) (string, error) {
-		report, err := game.Run(context.Background(), game.Options{Seed: seed, Trials: 1, Off: off})
-		i := slices.IndexFunc(report.Results, func(r game.Result) bool { return r.ID == claim.String() && r.Checks > 0 })
+		report, err := loadgame.Run(context.Background(), loadgame.Options{Seed: seed, Trials: 1, Off: off})
+		i := slices.IndexFunc(report.Results, func(r loadgame.Result) bool { return r.ID == claim.String() && r.Checks > 0 })
 		// A gap that an amendment closes is known, and no case could record it.
 		if untested = i < 0; untested || off(report.Results[i].Amendment) {
 			return "", err

@@ -6,10 +6,10 @@ import (
 
 	"github.com/vizing-audit/vizing/impl"
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/gen"
-	"github.com/vizing-audit/vizing/internal/graphio"
-	"github.com/vizing-audit/vizing/internal/trace"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/format/graphio"
+	"github.com/vizing-audit/vizing/internal/format/trace"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
@@ -75,7 +75,7 @@ func (j *Judge) Case(c *casefile.Case) Verdict {
 	}
 	v.New = slices.DeleteFunc(append(v.New, ColorFailures(c.G)...), func(f Failure) bool { return j.Known[f.Name] })
 	v.Findings, v.Counts[Executions], v.Counts[Colored] = result.Findings, 1, 1
-	if c.G.MaxDegree() > gen.WordColors {
+	if c.G.MaxDegree() > casegen.WordColors {
 		v.Counts[WideColored]++
 	}
 	for m, count := range result.Findings.Marks {
@@ -103,7 +103,7 @@ func Marks() []string { return slices.Sorted(slices.Values(markNames)) }
 
 // counter counts the repairs of a run, and the fans and paths that need the index's high colors.
 func counter(c *casefile.Case, counts Counts) func(spec.Event) bool {
-	high := func(x spec.Leaf) bool { return x.M > gen.WordColors }
+	high := func(x spec.Leaf) bool { return x.M > casegen.WordColors }
 	return func(e spec.Event) bool {
 		switch e := e.(type) {
 		case *spec.Grow:
@@ -117,8 +117,8 @@ func counter(c *casefile.Case, counts Counts) func(spec.Event) bool {
 			for _, r := range e.Repairs {
 				counts[Repairs]++
 				// The first edge of a path belongs to the fan too, so it is the second that tells.
-				if c.G.MaxDegree() > gen.WordColors && r.Path.Len() > 1 && slices.ContainsFunc(r.Writes, func(w spec.Write) bool {
-					return w.Edge == r.Path.Arcs[1].Edge && w.Color > gen.WordColors
+				if c.G.MaxDegree() > casegen.WordColors && r.Path.Len() > 1 && slices.ContainsFunc(r.Writes, func(w spec.Write) bool {
+					return w.Edge == r.Path.Arcs[1].Edge && w.Color > casegen.WordColors
 				}) {
 					counts[WidePaths]++
 				}

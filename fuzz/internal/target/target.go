@@ -5,9 +5,9 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/gen"
-	"github.com/vizing-audit/vizing/internal/trace"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/format/trace"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
 )
 
 // A Target is one thing that go-fuzz searches.
@@ -27,8 +27,8 @@ const CaseSeeds = 3000
 
 // The targets.
 var (
-	Cases   = &Target{"cases", "FuzzCase", gen.Decode, noise(gen.Noise, CaseSeeds), 5000, []string{Repairs, Colored}}
-	Wide    = &Target{"wide", "FuzzWide", gen.DecodeWide, noise(gen.WideNoise, 64), 200, []string{WideFans, WidePaths, WideColored}}
+	Cases   = &Target{"cases", "FuzzCase", casegen.Decode, noise(casegen.Noise, CaseSeeds), 5000, []string{Repairs, Colored}}
+	Wide    = &Target{"wide", "FuzzWide", casegen.DecodeWide, noise(casegen.WideNoise, 64), 200, []string{WideFans, WidePaths, WideColored}}
 	Readers = &Target{"readers", "FuzzReaders", nil, readerSeeds, 2000, []string{Accepted}}
 
 	All = []*Target{Cases, Wide, Readers}

@@ -7,7 +7,7 @@ import (
 	"reflect"
 	"testing"
 
-	"github.com/vizing-audit/vizing/internal/family"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -69,7 +69,7 @@ func TestWrongColorsAreNamed(t *testing.T) {
 	for want, colors := range map[string][]spec.Color{
 		"": {1, 3}, "color/improper": {1, 1}, "color/missing-edge": {1, 0}, "color/too-many-colors": {1, 4},
 	} {
-		if got := append(wrongColors(family.Path(3), colors), Failure{})[0].Name; got != want {
+		if got := append(wrongColors(graphgen.Path(3), colors), Failure{})[0].Name; got != want {
 			t.Errorf("%v: %q, want %q", colors, got, want)
 		}
 	}

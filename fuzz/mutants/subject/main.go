@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/vizing-audit/vizing/impl"
-	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )

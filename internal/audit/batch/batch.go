@@ -11,11 +11,11 @@ import (
 	"iter"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
 	"github.com/vizing-audit/vizing/internal/format"
-	"github.com/vizing-audit/vizing/internal/graphio"
-	"github.com/vizing-audit/vizing/internal/ordered"
-	"github.com/vizing-audit/vizing/internal/trace"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/format/graphio"
+	"github.com/vizing-audit/vizing/internal/format/trace"
+	"github.com/vizing-audit/vizing/internal/support/ordered"
 )
 
 // An Audit says what to make of each input.

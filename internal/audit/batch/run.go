@@ -6,8 +6,8 @@ import (
 
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/format"
-	"github.com/vizing-audit/vizing/internal/graphio"
-	"github.com/vizing-audit/vizing/internal/trace"
+	"github.com/vizing-audit/vizing/internal/format/graphio"
+	"github.com/vizing-audit/vizing/internal/format/trace"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )

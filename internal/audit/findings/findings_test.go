@@ -6,10 +6,10 @@ import (
 
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/audit/findings"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/family"
-	"github.com/vizing-audit/vizing/internal/gen"
-	"github.com/vizing-audit/vizing/internal/replay"
+	"github.com/vizing-audit/vizing/internal/audit/replay"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -65,7 +65,7 @@ func TestTheTopRankIsEarnedByABrokenRun(t *testing.T) {
 }
 
 func TestLaterBetaBreaksARandomBipartiteGraph(t *testing.T) {
-	c := casefile.New(family.RandomRegularBipartite(1000, 8, 0))
+	c := casefile.New(graphgen.RandomRegularBipartite(1000, 8, 0))
 	for _, c.Algorithm = range []spec.Algorithm{spec.Faster, spec.Bipartite} {
 		clash := audit.Failure{Claim: spec.Proper, Cause: "clash-in-later-beta"}
 		if without := run(t, c.With(spec.Repaired().Without(spec.LaterBeta))); clash.In(without.Findings) == nil {
@@ -80,7 +80,7 @@ func TestLaterBetaBreaksARandomBipartiteGraph(t *testing.T) {
 func TestAGapComesUpOnlyInTheAlgorithmsThatItConcerns(t *testing.T) {
 	reached := 0
 	for seed := range uint64(4000) {
-		c := gen.Case(gen.Seeded(seed), gen.Options{})
+		c := casegen.Case(casegen.Seeded(seed), casegen.Options{})
 		if c.Blocking == spec.Derandomized || c.G.M() > 100 {
 			continue
 		}

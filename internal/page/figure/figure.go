@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/vizing-audit/vizing/internal/prose"
+	"github.com/vizing-audit/vizing/internal/support/prose"
 )
 
 // Style is the CSS that an Image needs.

@@ -10,11 +10,11 @@ import (
 	"strings"
 	"time"
 
-	"github.com/vizing-audit/vizing/internal/atomicfile"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/gen"
-	"github.com/vizing-audit/vizing/internal/ordered"
-	"github.com/vizing-audit/vizing/internal/shrink"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
+	"github.com/vizing-audit/vizing/internal/generate/shrink"
+	"github.com/vizing-audit/vizing/internal/support/atomicfile"
+	"github.com/vizing-audit/vizing/internal/support/ordered"
 )
 
 // A campaign compares the Go code with a model, up to their first difference.
@@ -88,7 +88,7 @@ func (c *campaign) subjects(start int) []subject {
 	for i := range subjects {
 		subjects[i] = generated(c.seed, start+i)
 		// A draw, since a stride could keep to some of the shapes.
-		subjects[i].sampled = gen.Seeded(subjects[i].changeSeed).IntN(c.every) == 0
+		subjects[i].sampled = casegen.Seeded(subjects[i].changeSeed).IntN(c.every) == 0
 	}
 	return subjects
 }

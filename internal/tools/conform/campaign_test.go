@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/trace"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/format/trace"
 	"github.com/vizing-audit/vizing/spec"
 )
 

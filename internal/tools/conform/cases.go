@@ -5,8 +5,8 @@ import (
 	"io/fs"
 
 	"github.com/vizing-audit/vizing/corpus"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/gen"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -32,10 +32,10 @@ var readings = func() []reading {
 }()
 
 // shapes lists the generators, but for that of splitting, which the model lacks.
-var shapes = func() (all []*gen.Shape) {
-	for i := range gen.Shapes {
-		if gen.Shapes[i].Name != "split" {
-			all = append(all, &gen.Shapes[i])
+var shapes = func() (all []*casegen.Shape) {
+	for i := range casegen.Shapes {
+		if casegen.Shapes[i].Name != "split" {
+			all = append(all, &casegen.Shapes[i])
 		}
 	}
 	return all
@@ -43,12 +43,12 @@ var shapes = func() (all []*gen.Shape) {
 
 // generated is case i of a seed. The shapes take turns. Half of the cases have one of the two named readings.
 func generated(seed uint64, i int) subject {
-	source := gen.Seeded(seed*0x9e3779b97f4a7c15 + uint64(i))
+	source := casegen.Seeded(seed*0x9e3779b97f4a7c15 + uint64(i))
 	shape, r := shapes[i%len(shapes)], readings[source.IntN(2)]
 	if source.IntN(2) == 0 {
 		r = readings[2+source.IntN(len(readings)-2)]
 	}
-	c := gen.Case(source, gen.Options{Shape: shape}).With(r.set)
+	c := casegen.Case(source, casegen.Options{Shape: shape}).With(r.set)
 	if c.Algorithm != spec.Sequential && source.IntN(16) == 0 {
 		c.FirstAlpha = spec.Color(2 + source.IntN(c.Palette()+1))
 	}

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
-	"github.com/vizing-audit/vizing/internal/graphio"
-	"github.com/vizing-audit/vizing/internal/trace"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/format/graphio"
+	"github.com/vizing-audit/vizing/internal/format/trace"
 	"github.com/vizing-audit/vizing/spec"
 )
 

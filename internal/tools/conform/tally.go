@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
 )
 
 // A row counts some things of one kind. A campaign must have seen each.

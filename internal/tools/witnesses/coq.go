@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/vizing-audit/vizing/internal/audit"
-	"github.com/vizing-audit/vizing/internal/casefile"
+	"github.com/vizing-audit/vizing/internal/format/casefile"
 	"github.com/vizing-audit/vizing/spec"
 )
 

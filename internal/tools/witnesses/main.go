@@ -7,7 +7,7 @@ import (
 	"os"
 
 	"github.com/vizing-audit/vizing/corpus"
-	"github.com/vizing-audit/vizing/internal/atomicfile"
+	"github.com/vizing-audit/vizing/internal/support/atomicfile"
 )
 
 //go:generate go run . ../../../proofs/Refutations/Witnesses.v

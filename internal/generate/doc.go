@@ -1,0 +1,3 @@
+// Package generate holds what makes inputs: graphs (graphgen), cases (casegen), and
+// smaller ones that still fail (shrink).
+package generate

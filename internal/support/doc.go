@@ -1,0 +1,2 @@
+// Package support holds small general helpers, which know nothing of graphs or colors.
+package support
