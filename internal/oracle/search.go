@@ -1,5 +1,5 @@
 // Package oracle searches for a graph on which somebody's edge colorer fails, and
-// shrinks it. It is the engine of both package oracle and `vizing oracle`.
+// shrinks it. It is the engine of both the exported package oracle and `vizing oracle`.
 //
 // The graphs and their order depend on the seed alone. The clock decides only how
 // far the search gets, and what is a hang.

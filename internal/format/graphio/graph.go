@@ -4,6 +4,9 @@
 // Bytes pass through three layers. The first unpacks and decodes them (text.go).
 // A parser for each format then hands pairs of names to a builder, which makes
 // the simple graph that the paper is about (builder.go, simplify.go).
+//
+// Each format that has a grammar has a file of its name. Edge lists and CSV have none, so
+// their delimiter, header and columns are guessed, in the files whose names begin with table.
 package graphio
 
 import (
