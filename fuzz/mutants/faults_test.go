@@ -21,7 +21,8 @@ func TestEveryFaultHasItsSite(t *testing.T) {
 		patches, files[site.file] = patches+site.wrong, true
 	}
 	for _, f := range faults {
-		if _, err := regexp.Compile(f.says); err != nil || f.says == "" || f.site != "" && !strings.Contains(patches, `Fire("`+f.site+`")`) {
+		if _, err := regexp.Compile(f.says); err != nil || f.says == "" ||
+			f.site != "" && !strings.Contains(patches, `Fire("`+f.site+`")`) {
 			t.Errorf("%s has no site or no reason: %v", f.name, err)
 		}
 	}

@@ -136,7 +136,8 @@ func tryAll(ctx context.Context, w io.Writer, root string, chosen []*mutant, lim
 		}
 	}
 	if planted > 0 {
-		fmt.Fprintf(w, "\n%d of %d mutants killed, each within %d executions and %.1f s\n", killed, planted, longest, slowest.Seconds())
+		fmt.Fprintf(w, "\n%d of %d mutants killed, each within %d executions and %.1f s\n",
+			killed, planted, longest, slowest.Seconds())
 	}
 	return code
 }

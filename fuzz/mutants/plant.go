@@ -65,7 +65,8 @@ func plant(ctx context.Context, root, dir string) error {
 	if err != nil {
 		return err
 	}
-	return goCommand(ctx, filepath.Join(dir, "src"), dir, "tool", "go-fuzz-build", "-o", filepath.Join(dir, "targets.zip"), "./fuzz/internal/target")
+	return goCommand(ctx, filepath.Join(dir, "src"), dir, "tool", "go-fuzz-build",
+		"-o", filepath.Join(dir, "targets.zip"), "./fuzz/internal/target")
 }
 
 // tryFaults runs one at a time, since "make fuzz" takes every core.
@@ -111,7 +112,8 @@ func (f *fault) try(ctx context.Context, dir string) (o outcome, err error) {
 		return o, err
 	}
 	// A second is too short to find anything, so a fault is found only if the least work is done.
-	args := []string{"--no-print-directory", "fuzz", "FUZZTIME=1s", "READING=repaired", "CORPUS=" + corpus, "FUZZWAIT=", "FUZZSEED=", "WITHOUT=", "FUZZDIR=", "COORDINATOR=", "WORKER="}
+	args := []string{"--no-print-directory", "fuzz", "FUZZTIME=1s", "READING=repaired",
+		"CORPUS=" + corpus, "FUZZWAIT=", "FUZZSEED=", "WITHOUT=", "FUZZDIR=", "COORDINATOR=", "WORKER="}
 	for _, v := range f.variables {
 		args = append(args, strings.Replace(v, unusedPort, address, 1))
 	}

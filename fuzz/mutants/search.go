@@ -146,7 +146,8 @@ func (t *trial) noteKill(killer spec.Claim, failures []string) bool {
 func innocent(execution int) error {
 	result, err := new(audit.Runner).Run(generated(execution))
 	if err == nil && result.Findings.Violated() {
-		err = fmt.Errorf("`vizing gen any --seed %d` violates %v with no mutant at all", execution-1, audit.Failures(result.Findings))
+		err = fmt.Errorf("`vizing gen any --seed %d` violates %v with no mutant at all",
+			execution-1, audit.Failures(result.Findings))
 	}
 	return err
 }

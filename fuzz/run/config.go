@@ -53,7 +53,8 @@ func parseConfig(args []string, stderr io.Writer) (c config, err error) {
 	case c.corpus == "":
 		return c, errors.New("the corpus needs a name")
 	}
-	if _, err := casefile.ParseReading(c.reading, strings.FieldsFunc(c.without, func(r rune) bool { return r == ',' })); err != nil {
+	if _, err := casefile.ParseReading(c.reading,
+		strings.FieldsFunc(c.without, func(r rune) bool { return r == ',' })); err != nil {
 		return c, err
 	}
 	if c.corpus, err = expandHome(c.corpus); err != nil || c.work == "" {

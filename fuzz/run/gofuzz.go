@@ -57,7 +57,10 @@ func prepare(c config, t *triage) (fuzzers []*fuzzer, err error) {
 		c.work = t.temp
 	}
 	for _, g := range target.All {
-		f := &fuzzer{Target: g, dir: filepath.Join(c.work, g.Name), spool: filepath.Join(t.temp, g.Name+"-notes"), handled: map[string]bool{}}
+		f := &fuzzer{
+			Target: g, dir: filepath.Join(c.work, g.Name), spool: filepath.Join(t.temp, g.Name+"-notes"),
+			handled: map[string]bool{},
+		}
 		f.quota = quota{time: c.time, wait: c.wait, least: g.Least, required: g.Required, counts: target.Counts{}}
 		procs := c.procs
 		if g != target.Cases {
@@ -65,7 +68,8 @@ func prepare(c config, t *triage) (fuzzers []*fuzzer, err error) {
 		}
 		// go-fuzz's timeout goes by the wall clock, and would accuse an input of a busy machine's delay.
 		// Sonar copies compared values into the input, and a case's bytes are no such values.
-		f.args = []string{"-func", g.Func, "-minimize=200ms", "-timeout=86400", "-procs", strconv.Itoa(procs), fmt.Sprint("-sonar=", g.Decode == nil)}
+		f.args = []string{"-func", g.Func, "-minimize=200ms", "-timeout=86400",
+			"-procs", strconv.Itoa(procs), fmt.Sprint("-sonar=", g.Decode == nil)}
 		if err := os.Mkdir(f.spool, 0o700); err != nil {
 			return nil, err
 		}

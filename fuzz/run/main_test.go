@@ -60,7 +60,8 @@ func TestOnlyAWholeCleanSearchIsOK(t *testing.T) {
 		var out strings.Builder
 		tr := newTriage(x.c, &out)
 		tr.failures = x.failures
-		if code := conclude(tr, x.c, x.err, x.interrupted, &out); code != x.code || !strings.HasPrefix(out.String(), x.says) || strings.Count(out.String(), "\n") != 1 {
+		if code := conclude(tr, x.c, x.err, x.interrupted, &out); code != x.code ||
+			!strings.HasPrefix(out.String(), x.says) || strings.Count(out.String(), "\n") != 1 {
 			t.Errorf("%+v: exit %d with %q", x, code, &out)
 		}
 	}

@@ -36,13 +36,18 @@ func TestATargetEarnsItsEnd(t *testing.T) {
 		{"it does not go on for ever", during(0, 0, work(1), &target.Note{}), false, fellShort, 111},
 		{"no execution", during(0, ever, nil, nil), false, neverBegan, 101},
 		{"only crashes", during(0, ever, &target.Note{}, nil), false, neverBegan, 101},
-		{"a required count stays at zero", during(0, ever, &target.Note{Counts: target.Counts{target.Executions: 50}}, nil), false, fellShort, 111},
+		{"a required count stays at zero",
+			during(0, ever, &target.Note{Counts: target.Counts{target.Executions: 50}}, nil), false, fellShort, 111},
 		{"a stall after the least work", during(0, 8, work(50), nil), false, stalled, 69},
-		{"one process may hang while others work", during(0, 30, &target.Note{Counts: work(50).Counts, Overdue: true}, work(50)), false, finished, 33},
+		{"one process may hang while others work",
+			during(0, 30, &target.Note{Counts: work(50).Counts, Overdue: true}, work(50)), false, finished, 33},
 		{"a failed run waits for nothing", during(0, ever, nil, nil), true, finished, 10},
 	} {
 		launched := time.Now()
-		q := quota{time: 10 * time.Second, wait: 100 * time.Second, least: 100, required: []string{target.Repairs}, counts: target.Counts{}, launched: launched}
+		q := quota{
+			time: 10 * time.Second, wait: 100 * time.Second, least: 100,
+			required: []string{target.Repairs}, counts: target.Counts{}, launched: launched,
+		}
 		got, second := searching, -1
 		for got == searching && second < ever {
 			second++

@@ -23,7 +23,8 @@ func search(ctx context.Context, fuzzers []*fuzzer, b *build, t *triage) error {
 		}
 	}()
 	printed := time.Now()
-	for tick := time.Tick(200 * time.Millisecond); slices.ContainsFunc(fuzzers, func(f *fuzzer) bool { return !f.ended }); <-tick {
+	for tick := time.Tick(200 * time.Millisecond); slices.ContainsFunc(fuzzers,
+		func(f *fuzzer) bool { return !f.ended }); <-tick {
 		built, due := closed(b.done), time.Since(printed) > time.Minute
 		if built && b.err != nil {
 			return b.err
@@ -82,7 +83,8 @@ func (f *fuzzer) unfinished(state progress, t *triage) error {
 	}
 	switch owed := f.owed(); {
 	case state == stalled:
-		line := fmt.Sprintf("FAIL %s: stalled, with no sign of work for %v after %d executions", f.Name, stallTime, f.counts[target.Executions])
+		line := fmt.Sprintf("FAIL %s: stalled, with no sign of work for %v after %d executions",
+			f.Name, stallTime, f.counts[target.Executions])
 		if f.coordinator {
 			line += "; " + advice
 		}

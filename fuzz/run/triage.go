@@ -37,7 +37,10 @@ type triage struct {
 }
 
 func newTriage(c config, out io.Writer) *triage {
-	return &triage{config: c, out: out, began: time.Now(), known: map[string]bool{}, seeds: map[string][][]byte{}, counts: target.Counts{}}
+	return &triage{
+		config: c, out: out, began: time.Now(), known: map[string]bool{},
+		seeds: map[string][][]byte{}, counts: target.Counts{},
+	}
 }
 
 func (t *triage) printf(format string, args ...any) { fmt.Fprintf(t.out, format, args...) }
@@ -120,7 +123,8 @@ func (t *triage) judgeProperties(results []propertyResult) error {
 	}
 	t.printf("properties: %d claims, %d passes, %d runs discarded\n", len(results)-len(unpromised), passes, discarded)
 	if unpromised != nil {
-		t.printf("properties: no run of this reading tests %s, so the search says nothing of it\n", strings.Join(unpromised, ", "))
+		t.printf("properties: no run of this reading tests %s, so the search says nothing of it\n",
+			strings.Join(unpromised, ", "))
 	}
 	return nil
 }

@@ -19,7 +19,8 @@ import (
 
 // begin is the triage of a run with that reading, which has replayed the folder "corpus".
 func begin(t *testing.T, reading string) *triage {
-	tr := newTriage(config{reading: reading, corpus: "corpus", time: time.Minute, wait: time.Minute, procs: 1}, new(strings.Builder))
+	tr := newTriage(config{reading: reading, corpus: "corpus", time: time.Minute, wait: time.Minute, procs: 1},
+		new(strings.Builder))
 	tr.temp = t.TempDir()
 	_, err := tr.do(t.Context(), job{Kind: replayJob})
 	must(t, err)
@@ -73,7 +74,8 @@ func TestAFailureIsSavedOnceAndThenKnown(t *testing.T) {
 	must(t, err)
 	published, err := os.ReadFile(first.knownFile())
 	must(t, err)
-	if first.failures != 1 || len(entries) != 1 || !replay.Known(entries)[failure.String()] || string(published) != failure.String() {
+	if first.failures != 1 || len(entries) != 1 || !replay.Known(entries)[failure.String()] ||
+		string(published) != failure.String() {
 		t.Fatalf("%d cases saved, %q published, after\n%s", len(entries), published, first.out)
 	}
 
@@ -97,7 +99,8 @@ func TestAFailingPropertyIsShrunkAndSaved(t *testing.T) {
 	tr := begin(t, "repaired")
 	tr.without = spec.ReverseFanKColors.String()
 	must(t, tr.checkProperties(t.Context()))
-	if text := saved(t, "*.json"); tr.failures != 1 || !strings.Contains(text, `"shows"`) || !strings.Contains(fmt.Sprint(tr.out), "FUZZSEED=0, shrunk") {
+	if text := saved(t, "*.json"); tr.failures != 1 || !strings.Contains(text, `"shows"`) ||
+		!strings.Contains(fmt.Sprint(tr.out), "FUZZSEED=0, shrunk") {
 		t.Errorf("saved\n%s\nafter\n%s", text, tr.out)
 	}
 }
@@ -127,7 +130,8 @@ func TestACrashThatDoesNotRepeatIsStillSaved(t *testing.T) {
 func TestASlowInputThatEndsIsNoFailure(t *testing.T) {
 	t.Chdir(t.TempDir())
 	tr := begin(t, "repaired")
-	if must(t, tr.examine(t.Context(), target.Cases, casegen.Noise(1), "")); tr.failures > 0 || tr.counts[target.Executions] != 1 {
+	if must(t, tr.examine(t.Context(), target.Cases, casegen.Noise(1), "")); tr.failures > 0 ||
+		tr.counts[target.Executions] != 1 {
 		t.Errorf("%v after\n%s", tr.counts, tr.out)
 	}
 }
@@ -139,7 +143,8 @@ func TestAJobThatDiesIsAFailureWithNoStack(t *testing.T) {
 		tr := begin(t, "repaired")
 		t.Setenv(envEnd, end)
 		_, err := tr.do(t.Context(), job{Kind: seedsJob})
-		if out := fmt.Sprint(tr.out); !errors.Is(err, errBroken) || saved(t, "crash_*.json") != "{}" || !strings.Contains(out, says) || strings.Contains(out, "goroutine") {
+		if out := fmt.Sprint(tr.out); !errors.Is(err, errBroken) ||
+			saved(t, "crash_*.json") != "{}" || !strings.Contains(out, says) || strings.Contains(out, "goroutine") {
 			t.Errorf("%s: %v after\n%s", end, err, out)
 		}
 	}

@@ -15,7 +15,8 @@ import (
 func TestExtremeParametersBlameNoClaim(t *testing.T) {
 	tiny, huge := big.NewRat(1, 1_000_000_000), big.NewRat(1_000_000, 1)
 	var r audit.Runner
-	for _, g := range []*spec.Graph{graphgen.Path(0), graphgen.Path(2), graphgen.Path(4), graphgen.Complete(3), graphgen.Grid(3, 3)} {
+	for _, g := range []*spec.Graph{graphgen.Path(0), graphgen.Path(2), graphgen.Path(4),
+		graphgen.Complete(3), graphgen.Grid(3, 3)} {
 		c := casefile.New(g)
 		for _, c.Algorithm = range casefile.Algorithms {
 			for _, c.Blocking = range casefile.Blockings {

@@ -101,7 +101,8 @@ func TestMergingIsAdding(t *testing.T) {
 func TestARunIsAFunctionOfItsCase(t *testing.T) {
 	var reused Runner
 	for seed := range uint64(600) {
-		c := casegen.Case(casegen.Seeded(seed), casegen.Options{}).With([]spec.Amendments{spec.Literal(), spec.Repaired()}[seed%2])
+		c := casegen.Case(casegen.Seeded(seed),
+			casegen.Options{}).With([]spec.Amendments{spec.Literal(), spec.Repaired()}[seed%2])
 		want, err := new(Runner).Run(c)
 		if err != nil {
 			t.Fatal(err)

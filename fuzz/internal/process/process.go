@@ -12,7 +12,8 @@ import (
 
 // Interruptible is a context that ends when the user, the terminal or the reader of the output gives up.
 func Interruptible() (context.Context, context.CancelFunc) {
-	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT, syscall.SIGPIPE)
+	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM,
+		syscall.SIGHUP, syscall.SIGQUIT, syscall.SIGPIPE)
 }
 
 // Command is exec.CommandContext, but the end of ctx kills all that the command has started too.

@@ -25,8 +25,10 @@ func TestOnlyATestedRunIsAPass(t *testing.T) {
 		var found invariants.Findings
 		found.Reset()
 		found.Claims[spec.Proper] = x.tally
-		r := Check(spec.Proper, Options{Passes: 1, Known: map[string]bool{x.known: true}, Run: func(*casefile.Case) *invariants.Findings { return &found }})
-		if r.Enough != x.enough || (r.Passes > 0) != x.enough || (r.Failure != "") != x.failed || (r.Discarded > 0) != (!x.enough && !x.failed) {
+		r := Check(spec.Proper, Options{Passes: 1, Known: map[string]bool{x.known: true},
+			Run: func(*casefile.Case) *invariants.Findings { return &found }})
+		if r.Enough != x.enough || (r.Passes > 0) != x.enough || (r.Failure != "") != x.failed ||
+			(r.Discarded > 0) != (!x.enough && !x.failed) {
 			t.Errorf("%s: %+v", name, r)
 		}
 	}
@@ -50,10 +52,11 @@ func TestOnlyAnotherReadingMayLeaveAClaimUntested(t *testing.T) {
 func TestTheSeedDecidesTheCases(t *testing.T) {
 	cases := func(seed int64) (text string) {
 		run := plainRun()
-		Check(spec.Proper, Options{Seed: seed, Passes: 5, Reading: spec.Repaired(), Run: func(c *casefile.Case) *invariants.Findings {
-			text += string(c.Format())
-			return run(c)
-		}})
+		Check(spec.Proper, Options{Seed: seed, Passes: 5, Reading: spec.Repaired(),
+			Run: func(c *casefile.Case) *invariants.Findings {
+				text += string(c.Format())
+				return run(c)
+			}})
 		return text
 	}
 	if first := cases(1); first != cases(1) || first == cases(2) {

@@ -117,9 +117,10 @@ func counter(c *casefile.Case, counts Counts) func(spec.Event) bool {
 			for _, r := range e.Repairs {
 				counts[Repairs]++
 				// The first edge of a path belongs to the fan too, so it is the second that tells.
-				if c.G.MaxDegree() > casegen.WordColors && r.Path.Len() > 1 && slices.ContainsFunc(r.Writes, func(w spec.Write) bool {
-					return w.Edge == r.Path.Arcs[1].Edge && w.Color > casegen.WordColors
-				}) {
+				if c.G.MaxDegree() > casegen.WordColors && r.Path.Len() > 1 &&
+					slices.ContainsFunc(r.Writes, func(w spec.Write) bool {
+						return w.Edge == r.Path.Arcs[1].Edge && w.Color > casegen.WordColors
+					}) {
 					counts[WidePaths]++
 				}
 			}

@@ -27,8 +27,9 @@ const CaseSeeds = 3000
 
 // The targets.
 var (
-	Cases   = &Target{"cases", "FuzzCase", casegen.Decode, noise(casegen.Noise, CaseSeeds), 5000, []string{Repairs, Colored}}
-	Wide    = &Target{"wide", "FuzzWide", casegen.DecodeWide, noise(casegen.WideNoise, 64), 200, []string{WideFans, WidePaths, WideColored}}
+	Cases = &Target{"cases", "FuzzCase", casegen.Decode, noise(casegen.Noise, CaseSeeds), 5000, []string{Repairs, Colored}}
+	Wide  = &Target{"wide", "FuzzWide", casegen.DecodeWide, noise(casegen.WideNoise, 64),
+		200, []string{WideFans, WidePaths, WideColored}}
 	Readers = &Target{"readers", "FuzzReaders", nil, readerSeeds, 2000, []string{Accepted}}
 
 	All = []*Target{Cases, Wide, Readers}

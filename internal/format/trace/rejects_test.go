@@ -158,7 +158,8 @@ func TestFaultsOfOtherPrograms(t *testing.T) {
 		{random, `"random"`, `"derandomized"`, "follows-algorithm/draw-not-fixed"},
 		{firstWith(t, casegen.Options{T: 2, Blocking: spec.Derandomized}, `"fix"`),
 			`(.*"fix".*\n)`, "$1$1", "follows-algorithm/out-of-order"},
-		{firstWith(t, casegen.Options{T: 2}, `"freeze"`), `"centers":\[(\d+)`, `"centers":[$1,$1`, "follows-algorithm/out-of-order"},
+		{firstWith(t, casegen.Options{T: 2}, `"freeze"`), `"centers":\[(\d+)`,
+			`"centers":[$1,$1`, "follows-algorithm/out-of-order"},
 		{string(split), fmt.Sprintf(`("part":%d,"offset":)\d+`, lastPart), "${1}2147483647", "follows-algorithm/out-of-order"},
 		{string(split), fmt.Sprintf(`("part":%d,"offset":)\d+`, lastPart), "${1}5", "lemma-3.4/palettes-overlap"},
 	} {

@@ -83,10 +83,12 @@ type Options struct {
 func Decode(data []byte) *casefile.Case { return Case((*Bytes)(&data), Options{}) }
 
 var (
-	algorithms = []spec.Algorithm{spec.Basic, spec.Faster, spec.Bipartite, spec.Basic, spec.Faster, spec.Bipartite, spec.Faster, spec.Sequential}
-	blockings  = []spec.Blocking{spec.Random, spec.Greedy, spec.Random, spec.Uniform, spec.Random, spec.Greedy, spec.Random, spec.Derandomized}
-	lengths    = []int64{0, 1, 2, 3, 4, 2, 3, 5, 6, 0, 8, 16}
-	lambdas    = []*big.Rat{nil, big.NewRat(9, 8), big.NewRat(16, 1), big.NewRat(1000, 1)}
+	algorithms = []spec.Algorithm{spec.Basic, spec.Faster, spec.Bipartite, spec.Basic,
+		spec.Faster, spec.Bipartite, spec.Faster, spec.Sequential}
+	blockings = []spec.Blocking{spec.Random, spec.Greedy, spec.Random, spec.Uniform,
+		spec.Random, spec.Greedy, spec.Random, spec.Derandomized}
+	lengths = []int64{0, 1, 2, 3, 4, 2, 3, 5, 6, 0, 8, 16}
+	lambdas = []*big.Rat{nil, big.NewRat(9, 8), big.NewRat(16, 1), big.NewRat(1000, 1)}
 )
 
 func pick[T any](s Source, list []T) T { return list[s.IntN(len(list))] }

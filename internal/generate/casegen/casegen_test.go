@@ -56,10 +56,14 @@ func TestAnyBytesAreALegalWideCase(t *testing.T) {
 func TestOptionsAreKept(t *testing.T) {
 	for i := range casegen.Shapes {
 		for seed := range uint64(16) {
-			o := casegen.Options{Shape: &casegen.Shapes[i], Algorithm: casefile.Algorithms[seed%4], Blocking: casefile.Blockings[seed/4], T: []int64{1, 7, 1 << 40}[seed%3]}
+			o := casegen.Options{
+				Shape: &casegen.Shapes[i], Algorithm: casefile.Algorithms[seed%4],
+				Blocking: casefile.Blockings[seed/4], T: []int64{1, 7, 1 << 40}[seed%3],
+			}
 			c := casegen.Case(casegen.Seeded(seed), o)
 			if wantLegal(t, c); c.Algorithm != o.Algorithm || c.Blocking != o.Blocking || c.T != o.T {
-				t.Fatalf("%s: asked for %s, %s and T = %d; got %s, %s and %d", o.Shape.Name, o.Algorithm, o.Blocking, o.T, c.Algorithm, c.Blocking, c.T)
+				t.Fatalf("%s: asked for %s, %s and T = %d; got %s, %s and %d",
+					o.Shape.Name, o.Algorithm, o.Blocking, o.T, c.Algorithm, c.Blocking, c.T)
 			}
 		}
 	}

@@ -96,7 +96,9 @@ func choices(c *casefile.Case, event spec.Event) []string {
 	case *spec.Freeze:
 		return []string{"Freeze"}
 	case *spec.Recolor:
-		return []string{"Recolor " + list(e.Writes, func(w spec.Write) string { return fmt.Sprintf("(%s, %d)", edge(w.Edge), w.Color) })}
+		return []string{"Recolor " + list(e.Writes, func(w spec.Write) string {
+			return fmt.Sprintf("(%s, %d)", edge(w.Edge), w.Color)
+		})}
 	}
 	return nil
 }

@@ -22,7 +22,8 @@ func TestWitnessesAreTheCorpus(t *testing.T) {
 
 func TestAChangedCaseIsNoticed(t *testing.T) {
 	want, _ := witnesses(corpus.Cases())
-	for old, new := range map[string]string{`[4,5,2]`: `[4,5,3]`, `"T": 2`: `"T": 3`, `"blocking":[1]`: `"blocking":[0]`, `"random"`: `"greedy"`} {
+	for old, new := range map[string]string{`[4,5,2]`: `[4,5,3]`, `"T": 2`: `"T": 3`,
+		`"blocking":[1]`: `"blocking":[0]`, `"random"`: `"greedy"`} {
 		cases := fstest.MapFS{}
 		for _, name := range used {
 			data, err := fs.ReadFile(corpus.Cases(), name+".json")
