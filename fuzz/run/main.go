@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"syscall"
 
 	"github.com/vizing-audit/vizing/fuzz/internal/process"
 	"github.com/vizing-audit/vizing/fuzz/internal/target"
@@ -29,7 +30,7 @@ type undecided struct{ error }
 
 func main() {
 	workIfAsked()
-	ctx, stop := process.Interruptible()
+	ctx, stop := process.Interruptible(syscall.SIGPIPE) // the reader of the output may give up too
 	code := run(ctx, os.Args[1:], os.Stdout, os.Stderr)
 	stop()
 	os.Exit(code)

@@ -10,10 +10,11 @@ import (
 	"time"
 )
 
-// Interruptible is a context that ends when the user, the terminal or the reader of the output gives up.
-func Interruptible() (context.Context, context.CancelFunc) {
-	return signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM,
-		syscall.SIGHUP, syscall.SIGQUIT, syscall.SIGPIPE)
+// Interruptible is a context that ends when the user or the terminal gives up, or on one of the other signals.
+// SIGPIPE is no default: it comes of a write to any closed pipe, such as that of a child which was just killed.
+func Interruptible(others ...os.Signal) (context.Context, context.CancelFunc) {
+	signals := append(others, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
+	return signal.NotifyContext(context.Background(), signals...)
 }
 
 // Command is exec.CommandContext, but the end of ctx kills all that the command has started too.
