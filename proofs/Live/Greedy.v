@@ -45,7 +45,8 @@ Qed.
 Lemma rarely_hit (T : eqType) (f : T -> T) (V : seq T) x0 :
   uniq V -> x0 \in V -> exists2 x, x \in V & count_mem x (map f V) <= 1.
 Proof.
-move=> U xV; case: (boolP (all (mem (map f V)) V)) => [/allP onto|/allPn[x ? /count_memPn E]]; last by exists x; rewrite ?E.
+move=> U xV; case: (boolP (all (mem (map f V)) V)) => [/allP onto|/allPn[x ? /count_memPn E]]; last first.
+  by exists x; rewrite ?E.
 by exists x0; rewrite // count_uniq_mem ?leq_b1 // (leq_size_uniq U onto) ?size_map.
 Qed.
 

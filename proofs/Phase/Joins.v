@@ -25,6 +25,8 @@ Record joined S φ (js : seq join) ψ : Prop := Joined {
   joined_blank : forall a b, (paint_of ψ a b == Some Blank) =
     has (fun j => is_edge (hub j, j.1) a b) js ||
     (paint_of φ a b == Some Blank) && ~~ has (fun j => is_edge (hub j, leaf j.2 0) a b) js;
+  joined_blanks : forall v,
+    blanks ψ v + count (fun j => leaf j.2 0 == v) js = blanks φ v + count (fun j => j.1 == v) js;
   (* Only a passed leaf y loses a missing color, which is m(y). *)
   joined_keeps : forall y c, ~~ has (fun j => (y, c) \in passed j) js -> misses φ y c -> misses ψ y c;
   (* M(·) changes only at leaves, and only in colors that their centers have. So no α edge moves. *)
@@ -115,14 +117,20 @@ rewrite !F //; have -> : (paint_of φ v (x_ L n) == Some Blank) && (n != 0) = fa
 by rewrite orbF; case: ltngtP ni.
 Qed.
 
-Lemma join_uncolored : uncolored ψ = uncolored φ.
+(** φ and ψ each have one uncolored edge more than χ. *)
+Lemma join_uncolored :
+  uncolored ψ = uncolored φ /\ forall a, blanks ψ a + (leaf j.2 0 == a) = blanks φ a + (j.1 == a).
 Proof.
-have sχ := simple_land [:: ((v, x_ L 0), Star)] sφ.
-rewrite (uncolored_less sφ sχ B) => [|a b]; last by rewrite paint_land1 ?B //; case: ifP; rewrite ?andbT ?andbF.
-apply: (@uncolored_less _ _ v (x_ L i)) => // [|a b]; first by rewrite join_spoke ?ltnn.
-rewrite join_blank paint_land1 ?B // xi /leaf nth_leaves -/L.
-case X: (is_edge (v, x_ L i) a b); last by case: ifP; rewrite ?andbT ?andbF.
-by rewrite andbF (paint_is_edge sφ X) /=; case: (i) C X => [_ ->|k ->] //; case: ifP.
+have := simple_land [:: ((v, x_ L 0), Star)] sφ; set χ := land φ _ => sχ.
+have B' : paint_of ψ v (x_ L i) = Some Blank by rewrite join_spoke ?ltnn.
+have old a b : (paint_of χ a b == Some Blank) = (paint_of φ a b == Some Blank) && ~~ is_edge (v, x_ L 0) a b.
+  by rewrite paint_land1 ?B //; case: ifP; rewrite ?andbT ?andbF.
+have new a b : (paint_of χ a b == Some Blank) = (paint_of ψ a b == Some Blank) && ~~ is_edge (v, x_ L i) a b.
+  rewrite join_blank old xi /leaf nth_leaves -/L; case X: (is_edge (v, x_ L i) a b); rewrite ?andbT //.
+  by rewrite andbF (paint_is_edge sφ X) /=; case: (i) C X => [_ ->|k ->]; rewrite ?andbF.
+split=> [|a]; first by rewrite (uncolored_less sφ sχ B old) (uncolored_less sψ sχ B' new).
+rewrite (blanks_less a sφ sχ B old) (blanks_less a sψ sχ B' new) xi /leaf nth_leaves.
+by rewrite !addnA addnAC.
 Qed.
 
 Lemma join_loss y c : misses φ y c -> ~~ misses ψ y c -> exists n, [/\ n < i, y = x_ L n & c = m_ L n].
@@ -141,11 +149,12 @@ Qed.
 
 Lemma one_join : joined S φ [:: j] ψ.
 Proof.
-split=> [||a|a b|y c|y c|a] /=; rewrite ?orbF ?andbT.
+split=> [||a|a b|a|y c|y c|a] /=; rewrite ?orbF ?andbT ?addn0.
 - exact: join_sound.
-- exact: join_uncolored.
+- exact: join_uncolored.1.
 - move=> N b; case: joinP => // n ni [] [e _]; case/negP: N; by rewrite e ?mem_head // inE leaf_at ?orbT.
 - exact: join_blank.
+- exact: join_uncolored.2.
 - by move=> N M; apply: contraNT N => /(join_loss M)[n [ni -> ->]]; apply: passed_at.
 - move/implyP => H; apply/idP/idP => M; apply: contraT; first by case/(join_gain M) => /H->.
   case/(join_loss M) => n [ni e ec]; have /H/(missesP sφ) : y \in leaves j.2 by rewrite e leaf_at // ltnW.
@@ -168,18 +177,18 @@ Proof.
 elim: js φ => [|j js IH] φ ok; first by rewrite land_nil; split=> // a b; rewrite andbT.
 case=> /= /andP[new U] HL HP can; rewrite /join_writes /= land_cat -/(join_writes js).
 have sub : {subset js <= j :: js} by move=> k ks; rewrite inE ks orbT.
-have jj := mem_head j js; have := one_join ok (can _ jj); set χ := land φ _ => -[okχ U1 F1 B1 K1 M1 L1].
+have jj := mem_head j js; have := one_join ok (can _ jj); set χ := land φ _ => -[okχ U1 F1 B1 D1 K1 M1 L1].
 have other k : k \in js -> hub k != hub j by move=> ks; apply: contraNneq new => <-; apply: map_f.
 have far k : k \in js -> paint_of χ (hub k) =1 paint_of φ (hub k).
   by move=> ks; apply: F1; rewrite /= orbF inE negb_or other // HL // sub.
-have [||okψ U2 F2 B2 K2 M2 L2] := IH χ okχ.
+have [||okψ U2 F2 B2 D2 K2 M2 L2] := IH χ okχ.
 - by split=> // [k l /sub + /sub|k l y /sub + /sub]; [apply: HL | apply: HP].
 - move=> k ks; case: (can k (sub _ ks)) => ch Uk xk Mk; split=> // [|y c yk].
     case: (spokes k.2) ch => //= s L; rewrite far //; congr (_ && _).
     by apply: eq_path => a b; rewrite far.
   apply: K1 (Mk _ _ yk); rewrite /= orbF; apply: contra (other _ ks) => yj.
   exact/eqP/(HP _ _ y (sub _ ks) jj (map_f fst yk) (map_f fst yj)).
-split=> [||a|a b|y c|y c|a] //=; rewrite ?U2 ?L2 //.
+split=> [||a|a b|a|y c|y c|a] //=; rewrite ?U2 ?L2 //.
 - by case/norP => N N' b; rewrite F2 // F1 //= orbF.
 - rewrite B2 B1 /= !orbF; case: (is_edgeP (hub j) j.1) => X /=; last by rewrite negb_or andbA.
   apply/orP; right; apply/hasPn => k ks; apply/is_edgeP => Y.
@@ -187,6 +196,7 @@ split=> [||a|a b|y c|y c|a] //=; rewrite ?U2 ?L2 //.
     apply: contraNneq (HL _ _ jj (sub _ ks)) => ->; apply: mem_nth.
     by case: (can k (sub _ ks)) => _ _; case: (leaves k.2).
   by clear -X Y; arith.
+- by move: (D1 a); rewrite /= !addn0 addnCA D2 addnA [_ + blanks _ _]addnC => ->; rewrite addnA.
 - by case/norP => N N' M; apply/K2/K1; rewrite //= orbF.
 case/andP => H /allP A; rewrite M2 ?M1 /= ?H //; apply/allP => k ks.
 by rewrite (misses_same _ _ _ (far _ ks)) ?(A _ ks) //; [case: ok | case: okχ].

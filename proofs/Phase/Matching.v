@@ -19,14 +19,20 @@ Qed.
 
 Lemma uncolored_matching φ α (M : seq edge) : simple φ -> uniq (ends M) ->
   {in M, forall e, paint_of φ e.1 e.2 = Some Blank} ->
-  uncolored φ = uncolored (land φ [seq (e, Color α) | e <- M]) + size M.
+  let ψ := land φ [seq (e, Color α) | e <- M] in
+  uncolored φ = uncolored ψ + size M /\ forall v, blanks φ v = blanks ψ v + count_mem v (ends M).
 Proof.
-elim: M φ => [|[a b] M IH] φ sφ; first by rewrite land_nil addn0.
-rewrite (perm_uniq (ends_cons _ _)) /= inE => /and3P[/norP[_ aM] _ U] H; have /= E := H _ (mem_head _ _).
-have sψ := simple_land [:: ((a, b), Color α)] sφ; rewrite -cat1s land_cat addnS -IH //.
-  by apply: uncolored_less (E) _ => // u v; rewrite paint_land1 ?E //; case: ifP; rewrite ?andbT ?andbF.
-move=> e eM; rewrite paint_land1 ?E // ifN; first by apply: H; rewrite inE eM orbT.
-by apply: contra aM; rewrite mem_ends /is_edge /= => X; apply/hasP; exists e => //; lia.
+elim: M φ => [|[a b] M IH] φ sφ; first by rewrite /= land_nil; split=> *; rewrite addn0.
+have P := ends_cons (a, b) M; rewrite (perm_uniq P) => /and3P[/norP[_ aM] _ U] H; have /= E := H _ (mem_head _ _).
+have := simple_land [:: ((a, b), Color α)] sφ; rewrite -[_ :: map _ _]cat1s land_cat.
+set χ := land φ _ => sχ; have [e eM|IH1 IH2] := IH χ sχ U.
+  rewrite paint_land1 ?E // ifN; first by apply: H; rewrite inE eM orbT.
+  apply: contra (aM : a \notin ends M); rewrite mem_ends /is_edge /= => X; apply/hasP; exists e => //.
+  by clear -X; arith.
+have one u v : (paint_of χ u v == Some Blank) = (paint_of φ u v == Some Blank) && ~~ is_edge (a, b) u v.
+  by rewrite paint_land1 ?E //; case: ifP; rewrite ?andbT ?andbF.
+split=> [|v]; first by rewrite (uncolored_less sφ sχ E one) IH1 addnS.
+by rewrite (blanks_less v sφ sχ E one) IH2 /ends !count_cat /=; clear; arith.
 Qed.
 
 Section Matching.
@@ -73,10 +79,11 @@ Proof.
 by apply: across_same => // u; rewrite matching_paint; case: hasP => // -[e eM /(matched_edge eM)[->]].
 Qed.
 
-Lemma matching_uncolored : uncolored φ = uncolored ψ + size M.
+Lemma matching_uncolored : uncolored φ = uncolored ψ + size M /\ forall v, blanks φ v = blanks ψ v + (v \in ends M).
 Proof.
-apply: uncolored_matching => // [|e eM]; first by case/and3P: maximal.
-by case: (@matched_edge e e.1 e.2); rewrite // /is_edge !eqxx.
+have /and3P[_ U _] := maximal; have [e eM|E H] := uncolored_matching α sφ U.
+  by case: (@matched_edge e e.1 e.2); rewrite // /is_edge !eqxx.
+by split=> // v; rewrite H count_uniq_mem.
 Qed.
 
 Lemma matching_sound : 0 < α <= palette S -> sound S ψ.

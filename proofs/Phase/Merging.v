@@ -43,15 +43,22 @@ by rewrite (class_vertex pre (join_fan pre jj).1 vj vC); apply: (map_f hub).
 Qed.
 
 Lemma merge_blank j : j \in js -> paint_of ψ (hub j) j.1 = Some Blank.
-Proof. by move=> jj; apply/eqP; rewrite (joined_blank J); apply/orP; left; apply/hasP; exists j; rewrite // /is_edge !eqxx. Qed.
+Proof.
+by move=> jj; apply/eqP; rewrite (joined_blank J); apply/orP; left; apply/hasP; exists j; rewrite // /is_edge !eqxx.
+Qed.
+
+(** Each vertex of the class keeps its number of uncolored edges. *)
+Lemma merge_blanks v : v \in C -> blanks ψ v = blanks φ v.
+Proof.
+move=> vC; have none (f : join -> vertex) : {in js, forall j, f j \in leaves j.2} -> count (fun j => f j == v) js = 0.
+  move=> H; apply/eqP; rewrite eqn0Ngt -has_count; apply/hasPn => j jj.
+  by apply: contraNneq (leaf_off_class pre (join_fan pre jj).1 (H _ jj)) => ->.
+have := joined_blanks J v; rewrite !none ?addn0 // => j /(join_fan pre)[_] // xj.
+by apply: mem_nth; case: leaves xj.
+Qed.
 
 Lemma merge_needy : needy ψ C α = needy φ C α.
-Proof.
-apply: eq_in_filter => v vC; rewrite merge_alpha; congr (_ && _).
-case: (boolP (v \in map hub js)) => [/mapP[j jj ->]|/(merge_frame vC)]; last exact: incomplete_same.
-have := perm_mem (merging_cover pre) (hub j); rewrite mem_cat (map_f center (join_fan pre jj).1) mem_needy.
-by case/esym/andP => -> _; apply/(incompleteP sψ); exists j.1; apply: merge_blank.
-Qed.
+Proof. by apply: eq_in_filter => v /merge_blanks E; rewrite merge_alpha /incomplete /nilp -/(blanks ψ v) E. Qed.
 
 Lemma merge_survivor F : F \in normal B' -> normal_fan S ψ α F.
 Proof.

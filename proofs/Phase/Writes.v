@@ -1,4 +1,4 @@
-(** Two small tools: where a paint after some writes comes from, and what follows if a vertex's edges are unchanged. *)
+(** Where a paint after some writes comes from, and how to compare two colorings at one vertex. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path zify.
 From Vizing Require Export Safety.Colorings Phase.Lists.
 Set Implicit Arguments.
@@ -29,8 +29,27 @@ Proof. by move=> sφ sψ H; apply/perm_size/uniq_perm; rewrite ?across_uniq // =
 Lemma misses_same φ ψ v c : simple φ -> simple ψ -> paint_of ψ v =1 paint_of φ v -> misses ψ v c = misses φ v c.
 Proof. by move=> sφ sψ H; rewrite /misses /nilp (@across_same φ) // => u; rewrite H. Qed.
 
-Lemma incomplete_same φ ψ v : simple φ -> simple ψ -> paint_of ψ v =1 paint_of φ v -> incomplete ψ v = incomplete φ v.
-Proof. by move=> sφ sψ H; rewrite /incomplete /nilp (@across_same φ) // => u; rewrite H. Qed.
+(** The number of uncolored edges at v. *)
+Definition blanks φ v := size (across φ v Blank).
+
+Lemma blanks_less φ ψ a b v : simple φ -> simple ψ -> paint_of φ a b = Some Blank ->
+  (forall u v, (paint_of ψ u v == Some Blank) = (paint_of φ u v == Some Blank) && ~~ is_edge (a, b) u v) ->
+  blanks φ v = blanks ψ v + ((a == v) + (b == v)).
+Proof.
+move=> sφ sψ E H; have ab : a != b by apply/eqP => e; rewrite e paint_loop in E.
+have less w : paint_of φ v w = Some Blank -> (forall u, is_edge (a, b) v u = (u == w)) -> blanks φ v = blanks ψ v + 1.
+  move=> F X; rewrite addn1 -[RHS]/(size (w :: across ψ v Blank)).
+  apply/perm_size/uniq_perm => [||u]; rewrite /= ?inE ?mem_across ?H ?X ?eqxx ?andbF ?across_uniq //.
+  by case: (eqVneq u w) => [->|]; rewrite ?F ?andbT.
+case: (eqVneq a v) => [e|av].
+  rewrite (_ : b == v = false); last by rewrite -e eq_sym (negbTE ab).
+  apply: (less b) => [|u]; rewrite -e //.
+  by rewrite /is_edge /=; clear -ab; arith.
+case: (eqVneq b v) => [e|bv].
+  apply: (less a) => [|u]; rewrite -e; first by rewrite paint_sym.
+  by rewrite /is_edge /=; clear -ab; arith.
+by rewrite addn0; apply: across_same => // u; rewrite H /is_edge /= (negbTE av) (negbTE bv) andbF andbT.
+Qed.
 
 Lemma mem_ends (M : seq edge) v : (v \in ends M) = has (fun e => (e.1 == v) || (e.2 == v)) M.
 Proof. by rewrite mem_cat -!has_pred1 !has_map -has_predU. Qed.
