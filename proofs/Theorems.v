@@ -8,6 +8,45 @@ Theorem one_edge_is_colored :
                 [:: GrowOne 1 (0, 1, [:: 2]); Block [:: 0]; Recolor [::]]) = Some (graph 2 [:: (0, 1, Color 2)]).
 Proof. by []. Qed.
 
+(** * Safety of the repairs
+
+    Model/Safety.v has the statements. *)
+From Vizing Require Import Model.Safety.
+From Vizing Require Safety.Results Safety.Sequential.
+
+Theorem proper : proper_claim repaired.
+Proof. exact: Results.proper_holds. Qed.
+
+Theorem graph_and_palette_are_kept : palette_claim repaired.
+Proof. exact: Results.palette_holds. Qed.
+
+Theorem undestroyed_fans_are_intact : intact_claim repaired.
+Proof. exact: Results.intact_holds. Qed.
+
+Theorem repair_colors_one_edge : one_edge_claim repaired.
+Proof. exact: Results.one_edge_holds. Qed.
+
+Theorem vizing_bound : vizing_claim repaired.
+Proof. exact: Sequential.vizing_holds. Qed.
+
+Theorem conflict_out_degree : out_degree_claim repaired.
+Proof. exact: Results.out_degree_holds. Qed.
+
+Theorem step_independent : independent_claim repaired.
+Proof. exact: Results.independent_holds. Qed.
+
+Theorem repair_footprint : footprint_claim repaired.
+Proof. exact: Results.footprint_holds. Qed.
+
+Theorem repair_destroys_at_most_one : destroys_one_claim repaired.
+Proof. exact: Results.destroys_one_holds. Qed.
+
+Theorem claim_4_3 : siblings_claim repaired.
+Proof. exact: Results.siblings_hold. Qed.
+
+Theorem semi_destroyed_repair : semi_destroyed_claim repaired.
+Proof. exact: Results.semi_destroyed_holds. Qed.
+
 (** * Refutations
 
     Each is named after its finding, and is computed from a witness of corpus/. Refutations/Statements.v has the
@@ -47,7 +86,7 @@ Theorem semi_destroyed_again_refutes_semi_destroyed_repair :
   ~ semi_destroyed_claim without_semi_destroyed_again /\ ~ semi_destroyed_claim literal.
 Proof. by split; apply: Runs.center_regains_alpha; vm_compute. Qed.
 
-Theorem shared_path_refutes_step_independent : ~ paths_are_disjoint without_shared_path /\ ~ paths_are_disjoint literal.
+Theorem shared_path_refutes_step_independent : ~ independent_claim without_shared_path /\ ~ independent_claim literal.
 Proof. by split; apply: Runs.paths_meet; vm_compute. Qed.
 
 Theorem shared_path_refutes_load_one : ~ load_one_claim without_shared_path /\ ~ load_one_claim literal.

@@ -40,27 +40,26 @@ Definition regained (_ : setup) s (_ : event) (_ : state) :=
 Lemma center_regains_alpha R : found semi_destroyed_again_witness regained R -> ~ semi_destroyed_claim R.
 Proof.
 move=> /at_bad_step contra claim; apply: contra => S s e s' _ came _ _; rewrite /regained.
-by case line: (next s) => // /hasP[F Fin]; rewrite (claim _ _ came _ _ line).
+by case line: (next s) => // /hasP[F Fin]; case: (claim _ _ came _ _ line _ Fin) => ->.
 Qed.
 
 Definition two_destroyed S s e (_ : state) :=
-  if next s is Repairing _ _ _ P then
-    has (fun r => 1 < count (destroys S r) [seq W <- waiting P | W != fan_of r]) (repairs S s e)
-  else false.
+  has (fun r => 1 < count (destroys S r) [seq W <- outstanding s | W != fan_of r]) (repairs S s e).
 
 Lemma two_are_destroyed R : found destroy_on_loss_witness two_destroyed R -> ~ destroys_one_claim R.
 Proof.
-move=> /at_bad_step contra claim; apply: contra => S s e s' _ _ took _; rewrite /two_destroyed.
-by case line: (next s) => // /hasP[r rin]; rewrite ltnNge (claim _ _ _ _ took _ _ _ _ line).
+move=> /at_bad_step contra claim; apply: contra => S s e s' _ _ /claim[one _] _ /hasP[r /one[le _]].
+by rewrite ltnNge (leq_trans _ le) // sub_count // => W; rewrite /harms => ->.
 Qed.
 
 Definition shared S s e (_ : state) :=
   has (fun r => has (fun r' => (r != r') && has (mem (route r')) (route r)) (repairs S s e)) (repairs S s e).
 
-Lemma paths_meet R : found shared_path_witness shared R -> ~ paths_are_disjoint R.
+Lemma paths_meet R : found shared_path_witness shared R -> ~ independent_claim R.
 Proof.
 move=> /at_bad_step contra claim; apply: contra => S s e s' _ _ took _ /hasP[r rin /hasP[r' rin' /andP[ne]]].
-exact/negP/(claim _ _ _ _ took).
+case/hasP => x /= xr xr'; have [/(_ x)] := (claim _ _ _ _ took).2 _ _ rin rin' ne.
+by rewrite !inE xr xr' !orbT => /(_ isT).
 Qed.
 
 Definition ended S s e (_ : state) :=

@@ -1,7 +1,7 @@
-(** The statements that Theorems.v refutes, beside those that it proves. Definitions only.
+(** The statements that Theorems.v refutes, beside those of Model/Safety.v. Definitions only.
     Each is of every run under the reading R: every graph, start, T and legal choice. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path.
-From Vizing Require Export Model.Claims.
+From Vizing Require Export Model.Safety.
 
 (** [repaired], with one amendment off. *)
 Definition without_shared_path := Reading false true true true true.
@@ -16,31 +16,12 @@ Definition can_clash A R := forall T, 10 <= T ->
 
 Section Printed.
 Variable R : reading.
-
-(** S is a setup with the reading R, and one of its runs comes to s. *)
-Definition comes_to S s := [/\ valid S, amended S = R & reachable S s].
-
-(** One of its runs takes the step e from s to s'. *)
-Definition takes S s e s' := comes_to S s /\ step S s e = Some s'.
-
-(** Each color is a matching. *)
-Definition proper_claim := forall S s, comes_to S s -> is_proper (phi s).
+Local Notation comes_to := (comes_to R).
+Local Notation takes := (takes R).
 
 (** Section 3.2: under random blocking, the ⋆ edges remain a matching. *)
 Definition load_one_claim := forall S s, comes_to S s ->
   rule S = Random -> max_load (start S) <= 1 -> max_load (phi s) <= 1.
-
-(** Section 4.2: when its line runs, a semi-destroyed fan misses α at its center. *)
-Definition semi_destroyed_claim := forall S s, comes_to S s -> forall β P, next s = RepairingSemi β P ->
-  forall F, F \in semi P -> misses (phi s) (center F) (alpha s).
-
-(** Lemma 3.1: a repair destroys at most one other fan. *)
-Definition destroys_one_claim := forall S s e s', takes S s e s' -> forall β colors j P, next s = Repairing β colors j P ->
-  forall r, r \in repairs S s e -> count (destroys S r) [seq W <- waiting P | W != fan_of r] <= 1.
-
-(** Section 3.1: the paths of one step share no vertex. *)
-Definition paths_are_disjoint := forall S s e s', takes S s e s' ->
-  forall r r', r \in repairs S s e -> r' \in repairs S s e -> r != r' -> ~~ has (mem (route r')) (route r).
 
 (** Section 4.2: no path of a step ends at another fan of that step. *)
 Definition paths_end_at_no_fan := forall S s e s', takes S s e s' ->
