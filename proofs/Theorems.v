@@ -29,6 +29,12 @@ Proof. exact: Results.one_edge_holds. Qed.
 Theorem vizing_bound : vizing_claim repaired.
 Proof. exact: Sequential.vizing_holds. Qed.
 
+(** So a proper partial coloring with Δ+1 colors, the empty one for instance, leads to a complete one. *)
+Theorem vizing_theorem φ : let k := max_degree φ + 1 in
+  simple φ -> is_proper φ -> colors_within φ k -> max_load φ = 0 ->
+  exists ψ, [/\ same_graph ψ φ, simple ψ, is_proper ψ, colors_within ψ k & uncolored ψ = 0 /\ max_load ψ = 0].
+Proof. exact: Sequential.coloring_exists. Qed.
+
 Theorem conflict_out_degree : out_degree_claim repaired.
 Proof. exact: Results.out_degree_holds. Qed.
 

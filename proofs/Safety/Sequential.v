@@ -1,6 +1,7 @@
 (** Vizing's bound (Section 2): no path is truncated, and each repair colors an edge. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path zify.
 From Vizing Require Export Safety.Facts.
+From Vizing Require Safety.Results Live.NeverStuck.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -73,4 +74,21 @@ have [[plain I] le] : sequential_invariant S (size events) s /\ size events <= 2
   by have [? ?] := sequential_step V rep A (ex_intro _ l R) (IH _ R).1 St; split=> //; arith.
 split=> //; rewrite /final; case: next I => // -[_ u0 [_ sφ ? W]] _; split=> //; first exact/starlessP.
 by rewrite /palette A -addn1 in W.
+Qed.
+
+(** A run is never stuck and cannot go on for ever, so one of them ends. *)
+Lemma coloring_exists φ : let k := max_degree φ + 1 in
+  simple φ -> is_proper φ -> colors_within φ k -> max_load φ = 0 ->
+  exists ψ, [/\ same_graph ψ φ, simple ψ, is_proper ψ, colors_within ψ k & uncolored ψ = 0 /\ max_load ψ = 0].
+Proof.
+move=> k sφ pφ W light; pose S := Setup Sequential repaired Random 1 φ 1.
+have V : valid S by split=> //; apply/and4P; split=> //; rewrite /k addn1 in W.
+have bound := fun events s => @vizing_holds S events s V erefl erefl light.
+have long n : exists events s, run S events = Some s /\ (final s \/ size events = n).
+  elim: n => [|n [l [s [R H]]]]; first by exists [::], (initial S); auto.
+  case: (boolP (final s)) H => [? _|live [//|<-]]; first by exists l, s; auto.
+  have [e [s' St]] := NeverStuck.reachable_moves V erefl (ex_intro _ l R) live.
+  by exists (rcons l e), s'; rewrite /run run_rcons -/(run S l) R size_rcons; auto.
+have [l [s [/[dup] R /bound[le ended] [/ended[? ? ? ?]|]]]] := long (2 * uncolored φ + 2); last by move: le => /=; arith.
+by have [? ? _] := Results.palette_holds (And3 V erefl (ex_intro _ l R)); exists (phi s).
 Qed.
