@@ -11,7 +11,7 @@ import (
 // isolate gives the child a process group of its own.
 func isolate(cmd *exec.Cmd) {
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
-	adoptStrays(cmd.SysProcAttr)
+	adoptStrays(cmd)
 }
 
 func killGroup(leader *os.Process) {

@@ -2,10 +2,10 @@
 
 package process
 
-import "syscall"
+import "os/exec"
 
 // Only Linux can find a process that has left the child's group.
 
-func adoptStrays(*syscall.SysProcAttr) {}
+func adoptStrays(*exec.Cmd) {}
 
 func killStrays() {}
