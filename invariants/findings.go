@@ -1,7 +1,6 @@
 package invariants
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/vizing-audit/vizing/spec"
@@ -115,61 +114,4 @@ func (f *Findings) Violated() bool {
 		}
 	}
 	return false
-}
-
-// tested counts one test of the claim that could have failed.
-func (f *Findings) tested(c spec.Claim) { f.Claims[c].Checks++ }
-
-// needs marks that the run has come to the gap which an amendment closes, and
-// reports whether the reading has that amendment.
-func (a *Auditor) needs(gap spec.Amendment) bool {
-	a.found.Marks[len(markNames)+slices.Index(gaps, gap)]++
-	return a.Amendments.Has(gap)
-}
-
-// slack counts a test of an inequality that holds when the slack is at least 0,
-// and reports whether it does.
-func (f *Findings) slack(c spec.Claim, slack int) bool {
-	t := &f.Claims[c]
-	t.Checks++
-	if !t.HasMargin || int64(slack) < t.Margin {
-		t.Margin, t.HasMargin = int64(slack), true
-	}
-	return slack >= 0
-}
-
-// slackIf is slack for an inequality that is not always promised. A pass counts only
-// where a failure would, so promised must not depend on how the run turned out.
-func (f *Findings) slackIf(promised bool, c spec.Claim, slack int) bool {
-	if promised {
-		f.slack(c, slack)
-	}
-	return slack >= 0
-}
-
-// A witness is the vertices that a violation names.
-type witness = []spec.Vertex
-
-func (f *Findings) violate(c spec.Claim, cause string, at witness, format string, args ...any) {
-	t := &f.Claims[c]
-	if !slices.ContainsFunc(t.Violations, func(v Violation) bool { return v.Cause == cause }) {
-		t.Violations = append(t.Violations, Violation{f.Steps, cause, fmt.Sprintf(format, args...), slices.Clone(at)})
-	}
-}
-
-// fail is violate if the claim's hypotheses were met, and a mere note if not.
-func (f *Findings) fail(promised bool, c spec.Claim, cause string, at witness, format string, args ...any) {
-	if promised {
-		f.violate(c, cause, at, format, args...)
-	} else if t := &f.Claims[c]; t.Outside == nil {
-		t.Outside = &Violation{f.Steps, cause, fmt.Sprintf(format, args...), slices.Clone(at)}
-	}
-}
-
-func (a *Auditor) mark(m Mark)                        { a.found.Marks[m]++ }
-func (a *Auditor) tested(c spec.Claim)                { a.found.tested(c) }
-func (a *Auditor) slack(c spec.Claim, slack int) bool { return a.found.slack(c, slack) }
-
-func (a *Auditor) violate(c spec.Claim, cause string, at witness, format string, args ...any) {
-	a.found.violate(c, cause, at, format, args...)
 }

@@ -5,8 +5,19 @@ import (
 	"testing"
 
 	"github.com/vizing-audit/vizing/internal/generate/graphgen"
+	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
+
+// alone is a claim's checker with no follower, so that a test can set the run's state.
+func alone[C listener](claim spec.Claim, s spec.Setup, φ *spec.Coloring) C {
+	v, list := &view{Run: new(follow.Run), φ: φ, found: new(Findings)}, newCheckers()
+	v.Setup, v.T = s, int(s.T)
+	v.found.Reset()
+	c := list[slices.IndexFunc(list, func(e entry) bool { return e.claim == claim })].checker
+	c.bind(v, claim)
+	return c.(C)
+}
 
 // No transcript is as long as the paper's T, so this gives the checker its totals directly.
 func TestFinalLoadCountsOnlyWhereItCouldFail(t *testing.T) {
@@ -25,10 +36,10 @@ func TestFinalLoadCountsOnlyWhereItCouldFail(t *testing.T) {
 			{bound + 1, bound, false, spec.Vacuous, 0},
 			{bound + 1, bound + 1, false, spec.OutsideHypothesis, 0},
 		} {
-			var found Findings
-			found.Reset()
-			(&finalLoad{x.blocked}).check(&found, &s, x.ℓ, x.promised)
-			if tally := &found.Claims[claim]; tally.Verdict() != x.want || tally.Checks != x.checks {
+			c := alone[*finalLoad](claim, s, nil)
+			c.Blocked, c.MeetsHypotheses = x.blocked, x.promised
+			c.check(follow.End{Load: x.ℓ})
+			if tally := c.tally(); tally.Verdict() != x.want || tally.Checks != x.checks {
 				t.Errorf("%s, %+v: %s after %d checks", claim, x, tally.Verdict(), tally.Checks)
 			}
 		}
@@ -56,10 +67,12 @@ func TestChancesOfSharedPathsAddUp(t *testing.T) {
 		{0, true, spec.Vacuous}, {1, true, spec.Held}, {2, true, spec.Violated},
 		{1, false, spec.Vacuous}, {2, false, spec.OutsideHypothesis},
 	} {
-		var found Findings
-		found.Reset()
-		new(chances).check(&found, φ, T, slices.Repeat([]spec.Repair{{Path: Q, Blocked: 1}}, x.paths), x.promised)
-		if got := found.Claims[spec.Lemma32Chances].Verdict(); got != x.want {
+		c := alone[*lemma32Chances](spec.Lemma32Chances, spec.Setup{G: g, T: T}, φ)
+		if x.promised {
+			c.Amendments = spec.Repaired()
+		}
+		c.check(&spec.Step{Repairs: slices.Repeat([]spec.Repair{{Path: Q, Blocked: 1}}, x.paths)})
+		if got := c.tally().Verdict(); got != x.want {
 			t.Errorf("%+v: %s", x, got)
 		}
 	}

@@ -4,96 +4,106 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
 
-// A probe builds graphs, so a run makes only a few, the truncated repairs apart
-// from the others. A try is a repair whose ball may turn out to hold everything.
-const (
-	maxProbes = 2
-	maxTries  = 8
-)
+// locality checks that a step's stated radius covers its paths and fits in its rounds. For a few repairs, the vertex
+// is made to act again after the graph outside the radius has been cut off, or turned into ⋆ edges.
+type locality struct {
+	checker
+	probes   [2]quota // for whole paths, and for truncated ones
+	distance stamp.Map[spec.Vertex]
+	listed   stamp.Map[spec.Edge]
+	queue    []spec.Vertex
+	edges    []spec.Edge
+}
 
-type probes [2]struct{ made, tried int }
+// A probe builds graphs, so a run makes only a few. A try is a repair whose ball may turn out to hold everything.
+type quota struct{ made, tried int }
 
-// checkLocality is locality. Every step's stated radius must cover its paths and
-// fit in its rounds. For a few repairs, the vertex is made to act again after the
-// graph outside the radius has been cut off, or turned into ⋆ edges.
-func (a *Auditor) checkLocality(F *fan, r *spec.Repair, e *spec.Step) {
-	if a.Algorithm == spec.Sequential {
-		return
-	}
+const maxProbes, maxTries = 2, 8
+
+func (c *locality) listen(on *follow.Hooks) {
+	on.Begin.Add(func() { c.probes = [2]quota{} })
+	on.Repair.Add(c.check)
+}
+
+func (c *locality) check(r *follow.Repair) {
+	F, v, e := &r.Fan.Fan, r.Fan.Center, c.Step
 	if e.Radius < max(r.Path.Len(), 1) || e.Rounds.Cmp(big.NewInt(int64(e.Radius))) < 0 {
-		a.violate(spec.Locality, "wrong-radius", witness{F.Center}, "the repair at %d reads %d edges far, in a step of radius %d and %d rounds", F.Center, r.Path.Len(), e.Radius, e.Rounds)
+		c.violate("wrong-radius", witness{v}, "the repair at %d reads %d edges far, in a step of radius %d and %d rounds",
+			v, r.Path.Len(), e.Radius, e.Rounds)
 	}
-	a.radius = max(a.radius, e.Radius)
-	quota := &a.probes[min(r.Blocked, 1)]
+	quota := &c.probes[min(r.Blocked, 1)]
 	// Only a faulty run repairs at a complete vertex, which has no fan to grow again.
-	if a.Act == nil || r.Path.Len() == 0 || !a.φ.Incomplete(F.Center) || quota.made == maxProbes || quota.tried == maxTries {
+	if c.act == nil || r.Path.Len() == 0 || !c.φ.Incomplete(v) || quota.made == maxProbes || quota.tried == maxTries {
 		return
 	}
 	quota.tried++
-	did := a.Act(a.Setup, a.φ, F.Fan)
-	inside, rim := a.ball(F.Center, did.Radius)
-	if len(rim) == 0 {
+	did := c.act(c.Setup, c.φ, *F)
+	inside := c.ball(v, did.Radius)
+	if inside == len(c.edges) {
 		return
 	}
 	quota.made++
-	for _, edges := range [][]spec.Edge{inside, slices.Concat(inside, rim)} {
-		a.tested(spec.Locality)
-		if !a.actsAlike(F, &did, edges, len(inside)) {
-			a.violate(spec.Locality, "read-too-far", witness{F.Center}, "the repair at %d changes when the graph is changed beyond its radius of %d", F.Center, did.Radius)
+	for _, edges := range [][]spec.Edge{c.edges[:inside], c.edges} {
+		if c.tested(); !c.actsAlike(F, &did, edges, inside) {
+			c.violate("read-too-far", witness{v},
+				"the repair at %d changes when the graph is changed beyond its radius of %d", v, did.Radius)
 		}
 	}
 }
 
-// ball lists the edges at the vertices within the radius of v, and the next layer of edges.
-func (a *Auditor) ball(v spec.Vertex, radius int) (inside, rim []spec.Edge) {
-	distance := &a.seen
-	distance.Clear()
-	distance.Set(v, 0)
-	a.seenEdge.Clear()
-	a.queue = append(a.queue[:0], v)
-	for head := 0; head < len(a.queue); head++ {
-		d, _ := distance.Get(a.queue[head])
-		for _, arc := range a.G.Arcs(a.queue[head]) {
-			switch {
-			case a.seenEdge.Has(arc.Edge):
-			case d > radius:
-				rim = append(rim, arc.Edge)
-			default:
-				inside = append(inside, arc.Edge)
-				if !distance.Has(arc.To) {
-					distance.Set(arc.To, d+1)
-					a.queue = append(a.queue, arc.To)
-				}
+// ball lists the edges at the vertices within the radius of v, and counts them. Then it lists the next layer of edges.
+func (c *locality) ball(v spec.Vertex, radius int) (inside int) {
+	c.distance.Reset(c.G.N())
+	c.listed.Reset(c.G.M())
+	c.distance.Set(v, 0)
+	c.queue, c.edges = append(c.queue[:0], v), c.edges[:0]
+	for head := 0; head < len(c.queue); head++ {
+		d, _ := c.distance.Get(c.queue[head])
+		for _, arc := range c.G.Arcs(c.queue[head]) {
+			if !c.listed.Has(arc.Edge) {
+				c.listed.Add(arc.Edge)
+				c.edges = append(c.edges, arc.Edge)
 			}
-			a.seenEdge.Set(arc.Edge, 0)
+			if d <= radius && !c.distance.Has(arc.To) {
+				c.distance.Set(arc.To, d+1)
+				c.queue = append(c.queue, arc.To)
+			}
+		}
+		if d <= radius {
+			inside = len(c.edges)
 		}
 	}
-	return inside, rim
+	return inside
 }
 
-// actsAlike repeats F's repair on the graph of those edges alone, of which only
-// the first few keep their color.
-func (a *Auditor) actsAlike(F *fan, did *spec.Step, edges []spec.Edge, few int) bool {
-	part, err := a.Part(edges)
+// actsAlike repeats F's repair on the graph of those edges alone, of which only the first few keep their color.
+func (c *locality) actsAlike(F *spec.Fan, did *spec.Step, edges []spec.Edge, few int) bool {
+	part, err := c.Part(edges)
 	if err != nil {
 		return false
 	}
-	φ, writes := spec.NewColoring(part.G, a.Palette()), make([]spec.Write, len(edges))
+	φ, writes := spec.NewColoring(part.G, c.Palette()), make([]spec.Write, len(edges))
 	for i, e := range edges {
-		if writes[i] = (spec.Write{Edge: spec.Edge(i), Color: a.φ.Of(e)}); i >= few {
-			writes[i].Color = spec.Star
+		color := c.φ.Of(e)
+		if i >= few {
+			color = spec.Star
 		}
+		writes[i] = spec.Write{Edge: spec.Edge(i), Color: color}
 	}
 	φ.Apply(writes)
-	moved := F.Fan
-	moved.Leaves = slices.Clone(F.Leaves)
-	for i, x := range moved.Leaves {
-		moved.Leaves[i].Edge, _ = part.G.Between(F.Center, x.To)
+	leaves := make([]spec.Leaf, len(F.Leaves))
+	for i, x := range F.Leaves {
+		e, _ := part.G.Between(F.Center, x.To)
+		leaves[i] = spec.Leaf{Arc: spec.Arc{To: x.To, Edge: e}, M: x.M}
 	}
-	return slices.EqualFunc(did.Repairs, a.Act(a.Setup, φ, moved).Repairs, func(r, again spec.Repair) bool {
-		return slices.EqualFunc(r.Writes, again.Writes, func(w, x spec.Write) bool { return w == spec.Write{Edge: edges[x.Edge], Color: x.Color} })
+	moved := spec.Fan{Kind: F.Kind, Center: F.Center, Alpha: F.Alpha, Beta: F.Beta, Leaves: leaves}
+	same := func(w, x spec.Write) bool { return w == spec.Write{Edge: edges[x.Edge], Color: x.Color} }
+	return slices.EqualFunc(did.Repairs, c.act(c.Setup, φ, moved).Repairs, func(r, again spec.Repair) bool {
+		return slices.EqualFunc(r.Writes, again.Writes, same)
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/vizing-audit/vizing/internal/generate/graphgen"
+	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -42,10 +43,10 @@ func everyPath(g *spec.Graph, T int, stars []spec.Edge, promised bool) (*spec.Co
 	for _, e := range stars {
 		φ.Apply([]spec.Write{{Edge: e, Color: spec.Star}})
 	}
-	var found Findings
-	found.Reset()
-	newPathSearch(φ, T).check(&found, promised)
-	return φ, &found.Claims[spec.Lemma32]
+	c := alone[*lemma32](spec.Lemma32, spec.Setup{G: g, T: int64(T)}, φ)
+	c.Blocked, c.MeetsHypotheses = 1, promised
+	c.everyPath(follow.End{})
+	return φ, c.tally()
 }
 
 func TestLemma32AgainstAllPaths(t *testing.T) {
@@ -148,7 +149,6 @@ func distances(g *spec.Graph) [][]int {
 
 func TestScheduleColoringAgainstAllDistances(t *testing.T) {
 	rng := rand.New(rand.NewPCG(4, 1))
-	var a Auditor
 	for _, hops := range []int{1, 2, 4} {
 		closest := map[int]bool{}
 		for seed := range uint64(1000) {
@@ -167,12 +167,13 @@ func TestScheduleColoringAgainstAllDistances(t *testing.T) {
 			}
 			closest[least] = true
 
-			if err := a.Begin(spec.Setup{G: g, Algorithm: spec.Faster}); err != nil {
-				t.Fatal(err)
+			e := &spec.Schedule{Vertices: V}
+			for _, v := range V {
+				e.Classes = append(e.Classes, classes[v])
 			}
-			classOf := func(v spec.Vertex) int32 { return classes[v] }
-			a.checkSchedule(hops, sortByClass(nil, V, classOf), classOf)
-			found := a.found.Claims[spec.ScheduleColoring].Violations
+			c := alone[*scheduleColoring](spec.ScheduleColoring, spec.Setup{G: g}, nil)
+			c.check(follow.Schedule{Hops: hops, Members: follow.ByClass(nil, e)})
+			found := c.tally().Violations
 			if (len(found) > 0) != (least <= hops) {
 				t.Fatalf("%d hops, seed %d: the closest two of a class are %d apart, and the checker finds %v", hops, seed, least, found)
 			}

@@ -44,18 +44,21 @@ func runScenarios(t *testing.T, section string) {
 			passing := readTranscript(t, s.transcript).audit(t)
 			for _, w := range s.twins {
 				t.Run(w.failure, func(t *testing.T) {
-					text := s.transcript
-					for _, edit := range w.edits {
-						if n := strings.Count(text, edit[0]); n != 1 {
-							t.Fatalf("the transcript has %q %d times", edit[0], n)
-						}
-						text = strings.Replace(text, edit[0], edit[1], 1)
-					}
-					w.check(t, passing, readTranscript(t, text).audit(t))
+					w.check(t, passing, readTranscript(t, w.apply(t, s.transcript)).audit(t))
 				})
 			}
 		})
 	}
+}
+
+func (w twin) apply(t *testing.T, text string) string {
+	for _, edit := range w.edits {
+		if n := strings.Count(text, edit[0]); n != 1 {
+			t.Fatalf("the transcript has %q %d times", edit[0], n)
+		}
+		text = strings.Replace(text, edit[0], edit[1], 1)
+	}
+	return text
 }
 
 func (tr trace) audit(t *testing.T) *invariants.Findings {
@@ -182,8 +185,9 @@ func TestEveryClaimHasATwin(t *testing.T) {
 // In a checker's source, a string of lowercase words and hyphens is a cause.
 func TestEveryCauseHasATwin(t *testing.T) {
 	twins, isCause, causes := allTwins(t), regexp.MustCompile(`^"[a-z0-9-]+"$`), 0
-	files, _ := filepath.Glob("*.go")
-	for _, file := range files {
+	checkers, _ := filepath.Glob("*.go")
+	follower, _ := filepath.Glob("internal/follow/*.go")
+	for _, file := range append(checkers, follower...) {
 		if strings.HasSuffix(file, "_test.go") || file == "findings.go" { // that one names the marks
 			continue
 		}

@@ -6,57 +6,12 @@ import (
 	"strings"
 
 	"github.com/vizing-audit/vizing/internal/format/casefile"
+	"github.com/vizing-audit/vizing/internal/scope"
 	"github.com/vizing-audit/vizing/spec"
 )
 
 // Applies reports whether a run with this setup could test the claim at all.
-func Applies(c spec.Claim, s *spec.Setup) bool {
-	is := func(algorithms ...spec.Algorithm) bool { return slices.Contains(algorithms, s.Algorithm) }
-	distributed, section4 := !is(spec.Sequential), is(spec.Faster, spec.Bipartite)
-	proved := s.Blocking == spec.Random || s.Blocking == spec.Greedy
-	switch c {
-	case spec.Proper, spec.PathMaximal, spec.RepairColorsOneEdge, spec.FollowsAlgorithm, spec.RepairFootprint:
-		return true
-	case spec.FanWellFormed:
-		return !is(spec.Bipartite)
-	case spec.VizingBound:
-		return !distributed
-	case spec.ScheduleColoring, spec.FansDisjoint:
-		return is(spec.Basic, spec.Faster)
-	case spec.Lemma31Blame, spec.Lemma31:
-		return is(spec.Basic)
-	case spec.Lemma32Counting, spec.Lemma33: // only the game of the bare audit reaches them
-		return false
-	case spec.Lemma32, spec.LoadOne:
-		return distributed && s.LoadOne()
-	case spec.Lemma32Chances:
-		return distributed && s.Blocking == spec.Random
-	case spec.UniformLoad:
-		return distributed && s.Blocking == spec.Uniform
-	case spec.StarRecoloring:
-		return distributed || slices.Contains(s.Start, spec.Star)
-	case spec.Lemma34:
-		return s.Epsilon != nil
-	case spec.Lemma35Potential, spec.Lemma35, spec.Theorem13:
-		return distributed && s.Blocking == spec.Greedy
-	case spec.Theorem11:
-		return distributed && s.Blocking == spec.Random
-	case spec.Corollary12:
-		return distributed && s.Blocking == spec.Derandomized
-	case spec.MatchingMaximal, spec.VAlphaIndependent, spec.ReverseFanWellFormed, spec.Claim43, spec.SemiDestroyedRepair,
-		spec.TruncatedPathAvoidsItems, spec.BlamedAtMostTwice:
-		return section4
-	case spec.Claim41, spec.MergeCenterHasAlpha, spec.MergeKeepsUncoloredCount, spec.Claim42, spec.Lemma44Blame, spec.Lemma44:
-		return is(spec.Faster)
-	case spec.Theorem45:
-		return is(spec.Faster) && proved
-	case spec.ItemsMaximalDisjoint, spec.BipartitePathAvoidsEdge, spec.Lemma46Blame, spec.Lemma46:
-		return is(spec.Bipartite)
-	case spec.Theorem47:
-		return is(spec.Bipartite) && proved
-	}
-	return distributed
-}
+func Applies(c spec.Claim, s *spec.Setup) bool { return scope.Applies(c, s) }
 
 // A Scope says, by claim, whether it applies to any of some runs. The zero value has no run.
 type Scope []bool

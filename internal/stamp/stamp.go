@@ -32,6 +32,9 @@ func (m *Map[K]) Clear() {
 // Set gives k a value.
 func (m *Map[K]) Set(k K, value int) { m.cells[k] = cell{m.now, int32(value)} }
 
+// Add puts k in, where the map serves as a set.
+func (m *Map[K]) Add(k K) { m.Set(k, 0) }
+
 // Delete takes k out.
 func (m *Map[K]) Delete(k K) { m.cells[k].when = 0 }
 

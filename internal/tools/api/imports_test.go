@@ -16,10 +16,12 @@ const module = "github.com/vizing-audit/vizing"
 // importRules lists what each tree may import besides the standard library. The
 // checkers must not be able to take anything from the algorithms on trust.
 var importRules = map[string][]string{
-	"spec":           {},
-	"impl":           {"spec", "impl", "internal/stamp"},
-	"invariants":     {"spec", "internal/stamp"},
-	"internal/stamp": {}, // or it would be a way around the other rules
+	"spec":                       {},
+	"impl":                       {"spec", "impl", "internal/stamp"},
+	"invariants":                 {"spec", "internal/stamp", "internal/scope", "invariants/internal/follow"},
+	"invariants/internal/follow": {"spec", "internal/stamp"}, // and so no checker
+	"internal/scope":             {"spec"},
+	"internal/stamp":             {}, // or it would be a way around the other rules
 }
 
 func mayImport(tree, path string) bool {
@@ -67,6 +69,7 @@ func TestImportRulesRefuse(t *testing.T) {
 		{"invariants", module + "/impl"},
 		{"invariants", module + "/impl/block"},
 		{"invariants", module},
+		{"invariants/internal/follow", module + "/invariants"},
 	} {
 		if mayImport(x[0], x[1]) {
 			t.Errorf("%s may import %s", x[0], x[1])

@@ -1,0 +1,44 @@
+package invariants
+
+import (
+	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/invariants/internal/follow"
+	"github.com/vizing-audit/vizing/spec"
+)
+
+// repairFootprint checks that a repair changes M(·) only at its fan and at the far end of its path (Section 3.1). Of a
+// truncated path, the far end is taken to be that of the augmented part, v_{i−1}.
+type repairFootprint struct {
+	checker
+	leaves stamp.Map[spec.Vertex]
+}
+
+func (c *repairFootprint) listen(on *follow.Hooks) { on.Repaired.Add(c.check) }
+
+func (c *repairFootprint) check(r *follow.Repair) {
+	if r.Path.Len() > 1 {
+		c.tested()
+	}
+	v, farEnd := r.Fan.Center, r.Path.End()
+	if r.Blocked > 0 {
+		farEnd = r.Path.Vertex(r.Blocked - 1)
+	}
+	c.leaves.Reset(c.G.N())
+	for _, x := range r.Fan.Leaves {
+		c.leaves.Add(x.To)
+	}
+	for _, x := range r.Changes {
+		if x.At == v || x.At == farEnd || c.leaves.Has(x.At) {
+			continue
+		}
+		cause := "elsewhere"
+		if x.At == r.Path.Vertex(r.Blocked) && !x.Lost {
+			if cause = "blocking-edge"; c.needs(spec.BlockingFootprint) {
+				continue
+			}
+		} else if c.Raced {
+			continue // the other repair on the path may have made the change
+		}
+		c.violate(cause, witness{v, x.At}, "the repair at %d changes whether vertex %d misses color %d", v, x.At, x.Color)
+	}
+}
