@@ -44,10 +44,11 @@ explore: build
 		bin/vizing explore --max-edges '$(EDGES)' --reading '$(READING)' --algorithm $$algorithm || status=$$?; \
 	done; exit $$status
 
-# docs/mutants.md explains MUTANTS and HOGS.
+# docs/mutants.md explains MUTANTS, HOGS, SAMPLE, SIZE and SEED.
 mutants:
 	@go build -o bin/mutants ./fuzz/mutants
-	@exec bin/mutants $(call option,hogs,$(HOGS)) $(foreach name,$(MUTANTS),'$(subst ','\'',$(name))')
+	@exec bin/mutants $(call option,hogs,$(HOGS)) $(call option,sample,$(SAMPLE)) $(call option,size,$(SIZE)) \
+		$(call option,seed,$(SEED)) $(foreach name,$(MUTANTS),'$(subst ','\'',$(name))')
 
 # These two need Coq and MathComp; see proofs/README.md. The second also runs coqchk.
 proofs:

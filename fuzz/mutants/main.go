@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path"
 	"slices"
 	"text/tabwriter"
 	"time"
@@ -35,6 +36,9 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	limit := flags.Duration("time", time.Minute, "how long to search for each mutant, not counting its build")
 	hogs := flags.Int("hogs", 0, "the number of busy processes to run beside the trials")
 	list := flags.Bool("list", false, "list the mutants, and run nothing")
+	dir := flags.String("sample", "", "test the tests of this `folder` with random bugs, and run nothing else")
+	size := flags.Int("size", 60, "the number of bugs in the sample")
+	seed := flags.Uint64("seed", uint64(time.Now().Unix()), "the seed of the sample")
 	flags.Usage = func() {
 		fmt.Fprintln(stderr, "usage: go run ./fuzz/mutants [flags] [control | MUTANT | CLAIM | checkers | FAULT | fuzz]...")
 		flags.PrintDefaults()
@@ -51,6 +55,9 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	} else if err == nil && *hogs < 0 {
 		err = fmt.Errorf("-hogs is %d; it cannot be negative", *hogs)
 	}
+	if err == nil && (*size < 1 || *dir != "" && (*list || flags.NArg() > 0)) {
+		err = errors.New("a sample needs a positive -size, and takes no names and no -list")
+	}
 	if err == nil && !*list {
 		var stop func()
 		stop, err = startHogs(ctx, *hogs)
@@ -60,6 +67,8 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	case err != nil:
 		fmt.Fprintln(stderr, "mutants:", err)
 		return 2
+	case *dir != "":
+		return sample{root, path.Clean(*dir), *size, *seed, *limit}.run(ctx, stdout, stderr)
 	case *list:
 		printList(stdout, chosen, chosenFaults)
 		return 0

@@ -45,7 +45,11 @@ func build(ctx context.Context, root, dir string, m *mutant) (binary string, err
 	binary = filepath.Join(dir, "subject.exe")
 	args := []string{"build", "-buildvcs=false", "-ldflags=-s -w", "-o", binary}
 	if m != nil {
-		overlay, err := m.writeOverlay(root, dir)
+		source, err := m.patched(root)
+		if err != nil {
+			return "", err
+		}
+		overlay, err := writeOverlay(root, dir, m.file, source)
 		if err != nil {
 			return "", err
 		}
@@ -64,16 +68,13 @@ func goCommand(ctx context.Context, root, temp string, args ...string) error {
 	return nil
 }
 
-func (m *mutant) writeOverlay(root, dir string) (string, error) {
-	source, err := m.patched(root)
-	if err != nil {
-		return "", err
-	}
+// writeOverlay writes to dir what makes go read the source in place of the named file.
+func writeOverlay(root, dir, name string, source []byte) (string, error) {
 	file, overlay := filepath.Join(dir, "mutant.go"), filepath.Join(dir, "overlay.json")
 	if err := os.WriteFile(file, source, 0o600); err != nil {
 		return "", err
 	}
-	data, err := json.Marshal(struct{ Replace map[string]string }{map[string]string{filepath.Join(root, m.file): file}})
+	data, err := json.Marshal(struct{ Replace map[string]string }{map[string]string{filepath.Join(root, name): file}})
 	if err != nil {
 		return "", err
 	}
