@@ -53,6 +53,33 @@ Proof. exact: Results.siblings_hold. Qed.
 Theorem semi_destroyed_repair : semi_destroyed_claim repaired.
 Proof. exact: Results.semi_destroyed_holds. Qed.
 
+(** * Growing and merging fans, and that a run can go on
+
+    Model/Phases.v has the statements. *)
+From Vizing Require Import Model.Phases.
+From Vizing Require Phase.Results Live.NeverStuck.
+
+Theorem fans_disjoint : disjoint_claim repaired.
+Proof. exact: Phase.Results.disjoint_holds. Qed.
+
+Theorem claim_4_1 : meeting_claim repaired.
+Proof. exact: Phase.Results.meeting_holds. Qed.
+
+Theorem merge_keeps_uncolored_count : merge_count_claim repaired.
+Proof. exact: Phase.Results.merge_count_holds. Qed.
+
+Theorem merge_keeps_V_alpha : merge_set_claim repaired.
+Proof. exact: Phase.Results.merge_set_holds. Qed.
+
+Theorem claim_4_2 : cover_claim repaired.
+Proof. exact: Phase.Results.cover_holds. Qed.
+
+Theorem items_maximal_disjoint : items_claim repaired.
+Proof. exact: Phase.Results.items_hold. Qed.
+
+Theorem never_stuck : live_claim repaired.
+Proof. by move=> S s []; apply: NeverStuck.reachable_moves. Qed.
+
 (** * Refutations
 
     Each is named after its finding, and is computed from a witness of corpus/. Refutations/Statements.v has the
