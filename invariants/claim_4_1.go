@@ -45,7 +45,8 @@ func (c *claim41) check(F *spec.Fan) {
 			c.violate("meets-normal-center", witness{v, x}, "the new fan at %d meets a normal fan in its center %d", v, x)
 		}
 		if u, ok := c.metBy.Get(w); ok && spec.Vertex(u) != v {
-			c.violate("met-twice", witness{spec.Vertex(u), v, w}, "the new fans at %d and %d both meet the fan at %d", u, v, w)
+			c.violate("met-twice", witness{spec.Vertex(u), v, w},
+				"the new fans at %d and %d both meet the fan at %d", u, v, w)
 		}
 		c.metBy.Set(w, int(v))
 	}

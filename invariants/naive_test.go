@@ -72,7 +72,8 @@ func TestLemma32AgainstAllPaths(t *testing.T) {
 		if unguided := (&pathSearch{φ: φ, T: T, need: need, budget: searchBudget}); unguided.find() != (paths < need) {
 			t.Fatalf("seed %d: the search without its table disagrees with a least |E0| of %d", seed, paths)
 		}
-		if _, u := everyPath(g, T, stars, false); u.Checks > 0 || len(u.Violations) > 0 || (u.Outside != nil) != (paths < need) {
+		_, u := everyPath(g, T, stars, false)
+		if u.Checks > 0 || len(u.Violations) > 0 || (u.Outside != nil) != (paths < need) {
 			t.Fatalf("seed %d: where nothing is promised, the least |E0| of %d gives %+v", seed, paths, u)
 		}
 		switch verdict := tally.Verdict(); {
@@ -83,7 +84,8 @@ func TestLemma32AgainstAllPaths(t *testing.T) {
 				reached["violated with an empty edge"]++
 			}
 		case paths < need || verdict != spec.Held || tally.Margin < 0 || int(tally.Margin) > paths-need:
-			t.Fatalf("seed %d: %s with a margin of %d, but the least |E0| is %d and %d are needed", seed, verdict, tally.Margin, paths, need)
+			t.Fatalf("seed %d: %s with a margin of %d, but the least |E0| is %d and %d are needed",
+				seed, verdict, tally.Margin, paths, need)
 		case walks < need:
 			reached["held by the search"]++
 		default:
@@ -175,7 +177,8 @@ func TestScheduleColoringAgainstAllDistances(t *testing.T) {
 			c.check(follow.Schedule{Hops: hops, Members: follow.ByClass(nil, e)})
 			found := c.tally().Violations
 			if (len(found) > 0) != (least <= hops) {
-				t.Fatalf("%d hops, seed %d: the closest two of a class are %d apart, and the checker finds %v", hops, seed, least, found)
+				t.Fatalf("%d hops, seed %d: the closest two of a class are %d apart, and the checker finds %v",
+					hops, seed, least, found)
 			}
 			for _, f := range found {
 				if u, v := f.Vertices[0], f.Vertices[1]; u == v || classes[u] != classes[v] || d[u][v] > hops {

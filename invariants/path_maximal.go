@@ -50,7 +50,8 @@ func (c *pathMaximal) meeting(a *follow.Arc) {
 			met = true
 			c.tested()
 			if w := spec.Vertex(from); c.Path(a.From, c.G.N(), nil).End() != w {
-				c.violate("paths-cross", witness{v, w, x}, "the paths from %d and %d meet at %d, yet are not one path", v, w, x)
+				c.violate("paths-cross", witness{v, w, x},
+					"the paths from %d and %d meet at %d, yet are not one path", v, w, x)
 			}
 		}
 		c.from.Set(x, int(v))

@@ -39,7 +39,8 @@ func (c *reverseFanWellFormed) check(items []spec.Fan) {
 		size, last := len(F.Leaves), i == len(items)-1
 		k += size
 		if F.Kind == spec.AlphaEdge && k*len(items) != 1 || F.Kind == spec.SubReverse && size != 2 && (size != 3 || !last) {
-			c.violate("wrong-division", witness{w}, "item %d of %d at vertex %d cannot have %d leaves", i+1, len(items), w, size)
+			c.violate("wrong-division", witness{w},
+				"item %d of %d at vertex %d cannot have %d leaves", i+1, len(items), w, size)
 		}
 		if c.betas.Has(F.Beta) || F.Beta == α {
 			c.violate("repeated-beta", witness{w}, "color %d serves twice at vertex %d", F.Beta, w)

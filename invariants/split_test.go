@@ -42,7 +42,8 @@ func each[E spec.Split | spec.Part | spec.End, P interface {
 }
 
 func TestLemma34Splitting(t *testing.T) {
-	s := spec.Setup{G: graphgen.Star(1281), Algorithm: spec.Basic, Blocking: spec.Random, Amendments: spec.Repaired(), Epsilon: big.NewRat(1, 8)}
+	s := spec.Setup{G: graphgen.Star(1281), Algorithm: spec.Basic, Blocking: spec.Random,
+		Amendments: spec.Repaired(), Epsilon: big.NewRat(1, 8)}
 	passing := auditRun(t, s, func(e spec.Event) spec.Event { return e })
 	for _, w := range splitTwins {
 		t.Run(w.failure, func(t *testing.T) { w.check(t, passing, auditRun(t, s, w.edit)) })

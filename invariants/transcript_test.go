@@ -63,7 +63,8 @@ func (r *reader) split(words []string) {
 		if key, value, ok := strings.Cut(word, "="); ok {
 			r.values[key] = value
 		} else if u, v, ok := strings.Cut(edge, "-"); ok {
-			r.ends, r.colors = append(r.ends, [2]spec.Vertex{r.vertex(u), r.vertex(v)}), append(r.colors, spec.Color(r.number(color)))
+			r.ends = append(r.ends, [2]spec.Vertex{r.vertex(u), r.vertex(v)})
+			r.colors = append(r.colors, spec.Color(r.number(color)))
 		} else {
 			v, number, _ := strings.Cut(word, "/")
 			r.vertices, r.numbers = append(r.vertices, r.vertex(v)), append(r.numbers, r.number(number))

@@ -100,7 +100,8 @@ func (w twin) check(t *testing.T, passing, failing *invariants.Findings) {
 	switch {
 	case violation == nil || violation.Cause != cause:
 		t.Errorf("the twin is not %s; it violates %v", w.verdict, audit.Failures(failing))
-	case violation.Step < 1 || violation.Step > failing.Steps || violation.Detail == "" || strings.Contains(violation.Detail, "%!"):
+	case violation.Step < 1 || violation.Step > failing.Steps ||
+		violation.Detail == "" || strings.Contains(violation.Detail, "%!"):
 		t.Errorf("the failure is badly reported: %+v", *violation)
 	}
 }
@@ -176,7 +177,8 @@ func TestEveryClaimHasATwin(t *testing.T) {
 		if c == spec.Lemma32Counting || c == spec.Lemma33 || c == spec.UniformLoad {
 			continue // no short trace can violate them; internal/audit/loadgame has their twins
 		}
-		if !slices.ContainsFunc(twins, func(w twin) bool { return w.verdict == spec.Violated && strings.HasPrefix(w.failure, c.String()+"/") }) {
+		violates := func(w twin) bool { return w.verdict == spec.Violated && strings.HasPrefix(w.failure, c.String()+"/") }
+		if !slices.ContainsFunc(twins, violates) {
 			t.Errorf("no twin violates %s", c)
 		}
 	}

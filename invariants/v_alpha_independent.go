@@ -27,7 +27,8 @@ func (c *vAlphaIndependent) check(*spec.Matching) {
 				}
 			}
 			c.violate(cause, witness{u, arc.To},
-				"vertices %d and %d are neighbors, and both are incomplete and miss %d after the matching", u, arc.To, c.Alpha)
+				"vertices %d and %d are neighbors, and both are incomplete and miss %d after the matching",
+				u, arc.To, c.Alpha)
 			return
 		}
 	}
