@@ -82,7 +82,7 @@ func printSurvey(w io.Writer, reports []*paper.Report) {
 			fmt.Fprintf(w, "  %s\n", p)
 		}
 	}
-	printFindings(w, reports[0].Shown)
+	printFindings(w, reports[0])
 	printSections(w, reports)
 	fmt.Fprintf(w, "\n%s\n", wrapped(legend+" outside counts the "+last.Reading+" runs that failed where the paper "+
 		"promises nothing, as below its T; a pass there is no check. A run that ends improper counts against proper, "+
@@ -95,13 +95,13 @@ func printSurvey(w io.Writer, reports []*paper.Report) {
 }
 
 // printFindings lists those findings whose witnesses have just failed, the slips apart.
-func printFindings(w io.Writer, shown map[string]string) {
+func printFindings(w io.Writer, r *paper.Report) {
 	for _, rank := range []findings.Rank{findings.BreaksRun, findings.FalseStatement} {
 		heading := "\n" + rank.Heading() + ":\n"
 		for _, f := range findings.OfRank(rank) {
 			var witnesses []string
 			for _, a := range f.Amendments {
-				if file := shown[a.String()]; file != "" {
+				if file := r.Witness(a.String()); file != "" {
 					witnesses = append(witnesses, fmt.Sprintf("%s (%s)", a, file))
 				}
 			}

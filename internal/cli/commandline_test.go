@@ -41,7 +41,7 @@ type jsonReport struct {
 	T                            json.RawMessage
 	Colors                       int
 	Runs                         int64
-	Shown                        map[string]string
+	Shown                        []paper.Shown
 	Complete                     bool
 	PaperT                       []paper.PaperTRun `json:"paper_t_runs"`
 }

@@ -37,12 +37,26 @@ type Report struct {
 	// Problems lists what is not as recorded. Under the repaired reading, any violation is one.
 	Problems []string `json:"problems"`
 	// Shown has, for each amendment that the reading lacks, the smallest witness that failed in this survey.
-	Shown  map[string]string `json:"shown"`
-	PaperT []PaperTRun       `json:"paper_t_runs,omitempty"`
-	Game   *loadgame.Report  `json:"game,omitempty"`
+	Shown  []Shown          `json:"shown"`
+	PaperT []PaperTRun      `json:"paper_t_runs,omitempty"`
+	Game   *loadgame.Report `json:"game,omitempty"`
 
 	Corpus []replay.Entry `json:"-"`
 	Large  []LargeRun     `json:"-"`
+}
+
+// Shown says that a witness failed for want of an amendment.
+type Shown struct {
+	Amendment string `json:"amendment"`
+	Witness   string `json:"witness"`
+}
+
+// Witness names what has shown the amendment's gap, or is empty.
+func (report *Report) Witness(amendment string) string {
+	if i := slices.IndexFunc(report.Shown, func(s Shown) bool { return s.Amendment == amendment }); i >= 0 {
+		return report.Shown[i].Witness
+	}
+	return ""
 }
 
 // A LargeRun is the course of one run on a large graph.
@@ -58,7 +72,7 @@ func Run(ctx context.Context, reading spec.Amendments, o Options) (*Report, erro
 	if err != nil {
 		return nil, err
 	}
-	report := &Report{Problems: []string{}, Shown: map[string]string{}, Corpus: entries}
+	report := &Report{Problems: []string{}, Shown: []Shown{}, Corpus: entries}
 	var total audit.Summary
 	if err := report.replayCorpus(&total, reading); err != nil {
 		return nil, err
@@ -105,11 +119,11 @@ func (report *Report) replayCorpus(total *audit.Summary, reading spec.Amendments
 			return fmt.Errorf("%s: %w", e.Name, err)
 		}
 		total.Add(result.Findings, func(audit.Failure) string { return e.Name })
-		if gap := e.Shows; gap != nil && report.Shown[gap.Amendment] == "" {
+		if gap := e.Shows; gap != nil && report.Witness(gap.Amendment) == "" {
 			a, _ := casefile.AmendmentByName(gap.Amendment) // Parse has checked both
 			claim, _ := spec.ClaimByID(gap.Claim)
 			if !reading.Has(a) && result.Findings.Claims[claim].Verdict() == spec.Violated {
-				report.Shown[gap.Amendment] = e.Name
+				report.Shown = append(report.Shown, Shown{gap.Amendment, e.Name})
 			}
 		}
 		if (e.Amendments == spec.Repaired()) != (reading == spec.Repaired()) {
@@ -150,7 +164,7 @@ func (report *Report) play(ctx context.Context, total *audit.Summary, reading sp
 				Vertices: []string{}, Witness: GameWitness,
 			}
 			if result.Amendment != "" {
-				report.Shown[result.Amendment] = GameWitness
+				report.Shown = append(report.Shown, Shown{result.Amendment, GameWitness})
 			}
 		}
 		total.AddChecks(claim, result.Checks, violation)
