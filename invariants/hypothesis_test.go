@@ -78,6 +78,16 @@ func TestChancesOfSharedPathsAddUp(t *testing.T) {
 	}
 }
 
+func TestChancesMayReachTheirBound(t *testing.T) {
+	for T, want := range map[int]bool{45: false, 46: true} { // 2/3 is 30/45
+		for _, at := range [][]chance{{{0, 2, 3}}, {{0, 1, 3}, {0, 1, 3}}, {{0, 1, 2}, {0, 1, 6}}} {
+			if got := excess(at, T) != nil; got != want {
+				t.Errorf("%v at T = %d: too high = %t", at, T, got)
+			}
+		}
+	}
+}
+
 func TestUndecidedIsNotHidden(t *testing.T) {
 	if got := (&Tally{Checks: 1, Outside: &Violation{}, Undecided: true}).Verdict(); got != spec.Undecided {
 		t.Errorf("got %s", got)

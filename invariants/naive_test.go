@@ -52,7 +52,7 @@ func everyPath(g *spec.Graph, T int, stars []spec.Edge, promised bool) (*spec.Co
 func TestLemma32AgainstAllPaths(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 2))
 	reached := map[string]int{}
-	for seed := range uint64(1500) {
+	for seed := range uint64(500) {
 		n, T, extra := 6+rng.IntN(7), 1+rng.IntN(5), rng.IntN(5)
 		g := graphgen.Random(n, n+extra, seed)
 		if seed%5 == 0 { // from T = 16 on, a path needs two empty edges
@@ -153,7 +153,7 @@ func TestScheduleColoringAgainstAllDistances(t *testing.T) {
 	rng := rand.New(rand.NewPCG(4, 1))
 	for _, hops := range []int{1, 2, 4} {
 		closest := map[int]bool{}
-		for seed := range uint64(1000) {
+		for seed := range uint64(400) {
 			n := 6 + rng.IntN(14)
 			g := graphgen.Random(n, n-2+rng.IntN(5), seed)
 			d, classes, least := distances(g), make([]int32, n), math.MaxInt

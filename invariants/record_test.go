@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"hash/fnv"
+	"io"
 	"iter"
 	"maps"
 	"math"
@@ -17,7 +18,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/vizing-audit/vizing/impl"
 	"github.com/vizing-audit/vizing/internal/audit"
+	"github.com/vizing-audit/vizing/internal/generate/casegen"
 	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
@@ -52,6 +55,33 @@ func TestFindingsAreAsRecorded(t *testing.T) {
 	r.digest("one edit", splitEdits(t))
 	r.compare(t, "3.2-split")
 	r.requireEveryGuard(t)
+}
+
+// Generated cases reach what no short transcript does: races, freezes and many iterations. Some are audited
+// under another reading than they are run in.
+func TestFindingsOfGeneratedCasesAreAsRecorded(t *testing.T) {
+	r := &recorder{refusals: map[string]bool{}}
+	r.Act = impl.Act
+	for _, shape := range casegen.Shapes {
+		hash, size := fnv.New64a(), 0
+		for seed := range uint64(240) {
+			c := casegen.Case(casegen.Seeded(seed), casegen.Options{Shape: &shape})
+			if size += c.G.M(); size > 12_000 {
+				break
+			}
+			readings := []spec.Amendments{spec.Repaired(), spec.Repaired(), spec.Literal(), spec.Literal()}[seed%3:]
+			if err := r.Begin(c.With(readings[0]).Setup); err != nil {
+				t.Fatal(err)
+			}
+			runner := audit.Runner{Tap: r.Observe}
+			if _, err := runner.Unchecked(c.With(readings[1])); err != nil {
+				t.Fatal(err)
+			}
+			r.write(hash, r.Findings())
+		}
+		fmt.Fprintf(r, "%s: digest %x\n", shape.Name, hash.Sum64())
+	}
+	r.compare(t, "generated")
 }
 
 func (r *recorder) compare(t *testing.T, name string) {
@@ -104,27 +134,31 @@ func (r *recorder) digest(title string, lists ...iter.Seq[trace]) {
 			if count++; !f.Violated() {
 				passed++
 			}
-			numbers := append([]int64{int64(f.Load), int64(f.Colors), int64(f.Steps)}, f.Marks...)
-			for c := range f.Claims {
-				tally := &f.Claims[c]
-				if tally.Verdict() != spec.Vacuous {
-					numbers = append(numbers, int64(c), tally.Checks, tally.Margin)
-				}
-				if tally.Outside != nil {
-					fmt.Fprint(hash, c, "outside", *tally.Outside)
-				}
-				for _, v := range tally.Violations {
-					fmt.Fprint(hash, c, v)
-					if v.Cause == "out-of-order" {
-						r.refusals[v.Detail] = true
-					}
-				}
-			}
-			binary.Write(hash, binary.BigEndian, numbers)
-			fmt.Fprint(hash, f.Outcome, f.Progress)
+			r.write(hash, f)
 		}
 	}
 	fmt.Fprintf(r, "%s: %d of %d traces pass, digest %x\n", title, passed, count, hash.Sum64())
+}
+
+func (r *recorder) write(hash io.Writer, f *invariants.Findings) {
+	numbers := append([]int64{int64(f.Load), int64(f.Colors), int64(f.Steps)}, f.Marks...)
+	for c := range f.Claims {
+		tally := &f.Claims[c]
+		if tally.Verdict() != spec.Vacuous {
+			numbers = append(numbers, int64(c), tally.Checks, tally.Margin)
+		}
+		if tally.Outside != nil {
+			fmt.Fprint(hash, c, "outside", *tally.Outside)
+		}
+		for _, v := range tally.Violations {
+			fmt.Fprint(hash, c, v)
+			if v.Cause == "out-of-order" {
+				r.refusals[v.Detail] = true
+			}
+		}
+	}
+	binary.Write(hash, binary.BigEndian, numbers)
+	fmt.Fprint(hash, f.Outcome, f.Progress)
 }
 
 // requireEveryGuard requires that each of the follower's refusals has met a trace.

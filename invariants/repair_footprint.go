@@ -28,17 +28,15 @@ func (c *repairFootprint) check(r *follow.Repair) {
 		c.leaves.Add(x.To)
 	}
 	for _, x := range r.Changes {
-		if x.At == v || x.At == farEnd || c.leaves.Has(x.At) {
-			continue
-		}
-		cause := "elsewhere"
-		if x.At == r.Path.Vertex(r.Blocked) && !x.Lost {
-			if cause = "blocking-edge"; c.needs(spec.BlockingFootprint) {
-				continue
+		const detail = "the repair at %d changes whether vertex %d misses color %d"
+		switch {
+		case x.At == v || x.At == farEnd || c.leaves.Has(x.At):
+		case x.At == r.Path.Vertex(r.Blocked) && !x.Lost:
+			if !c.needs(spec.BlockingFootprint) {
+				c.violate("blocking-edge", witness{v, x.At}, detail, v, x.At, x.Color)
 			}
-		} else if c.Raced {
-			continue // the other repair on the path may have made the change
+		case !c.Raced: // or else the other repair on the path may have made the change
+			c.violate("elsewhere", witness{v, x.At}, detail, v, x.At, x.Color)
 		}
-		c.violate(cause, witness{v, x.At}, "the repair at %d changes whether vertex %d misses color %d", v, x.At, x.Color)
 	}
 }
