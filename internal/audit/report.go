@@ -2,10 +2,11 @@ package audit
 
 import (
 	"encoding/json"
+	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/vizing-audit/vizing/internal/format/casefile"
-	"github.com/vizing-audit/vizing/internal/format/graphio"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -119,6 +120,22 @@ type Report struct {
 // Incomplete reports whether the run gave no coloring, or left a claim undecided.
 func (r *Report) Incomplete() bool { return r.Outcome != spec.Colored || r.With(spec.Undecided) != nil }
 
+// Headline is the run and its verdict in a line.
+func (r *Report) Headline() string {
+	verdict := "no violation"
+	if r.Violated() {
+		verdict = "VIOLATED: " + strings.Join(r.With(spec.Violated), ", ")
+	} else if ids := r.With(spec.Undecided); ids != nil {
+		verdict = "UNDECIDED: " + strings.Join(ids, ", ")
+	}
+	result := string(r.Outcome)
+	if r.Outcome == spec.Colored {
+		result = fmt.Sprintf("%d colors", r.Colors)
+	}
+	return fmt.Sprintf("%s: %d vertices, %d edges, Δ = %d; %s; %s",
+		r.Source, r.Graph.Vertices, r.Graph.Edges, r.Graph.MaxDegree, result, verdict)
+}
+
 // Size describes a graph.
 type Size struct {
 	Vertices  int `json:"vertices"`
@@ -131,7 +148,8 @@ func SizeOf(g *spec.Graph) Size { return Size{g.N(), g.M(), g.MaxDegree()} }
 
 // Coloring is written as a list of [u, v, color], with the vertices' names.
 type Coloring struct {
-	Graph  *graphio.Graph
+	Graph  *spec.Graph
+	Name   func(spec.Vertex) string
 	Colors []spec.Color
 }
 
@@ -146,7 +164,7 @@ func (c Coloring) MarshalJSON() ([]byte, error) {
 		b = append(b, '[')
 		for _, v := range c.Graph.Edges()[e] {
 			if names[v] == nil {
-				names[v], _ = json.Marshal(c.Graph.Name(v)) // a string always encodes
+				names[v], _ = json.Marshal(c.Name(v)) // a string always encodes
 			}
 			b = append(append(b, names[v]...), ',')
 		}
@@ -157,14 +175,17 @@ func (c Coloring) MarshalJSON() ([]byte, error) {
 
 const centralSplitter = "centralized Euler partition; its rounds are charged by the cited splitter's formula"
 
-// NewReport describes a run on the graph g, whose setup is s.
-func NewReport(g *graphio.Graph, s spec.Setup, r Result) *Report {
+// NewReport describes a run of s. It names vertices by name, or by number if that is nil.
+func NewReport(source string, name func(spec.Vertex) string, s spec.Setup, r Result) *Report {
+	if name == nil {
+		name = byNumber
+	}
 	f := r.Findings
 	T, _ := s.Truncation()
 	report := &Report{
-		Source: g.Source, Graph: SizeOf(g.Graph), Algorithm: s.Algorithm, Blocking: s.Blocking, T: T.String(),
+		Source: source, Graph: SizeOf(s.G), Algorithm: s.Algorithm, Blocking: s.Blocking, T: T.String(),
 		Outcome: r.Outcome, Colors: f.Colors, Load: f.Load, Iterations: r.Iterations, Rounds: r.Rounds.String(), Steps: f.Steps,
-		Coloring: Coloring{g, r.Colors}, Verdicts: newVerdicts(s.Amendments, f.Marks), Setup: s,
+		Coloring: Coloring{s.G, name, r.Colors}, Verdicts: newVerdicts(s.Amendments, f.Marks), Setup: s,
 	}
 	for c := range f.Claims {
 		t, row := &f.Claims[c], &report.Claims[c]
@@ -173,10 +194,10 @@ func NewReport(g *graphio.Graph, s spec.Setup, r Result) *Report {
 			row.Margin = new(t.Margin)
 		}
 		for _, v := range t.Violations {
-			row.add(incident(v, g.Name))
+			row.add(incident(v, name))
 		}
 		if row.Verdict == spec.OutsideHypothesis {
-			row.add(incident(*t.Outside, g.Name))
+			row.add(incident(*t.Outside, name))
 		}
 	}
 	if report.Marks["split"] > 0 {

@@ -14,18 +14,7 @@ import (
 
 // printHeadline is the one line that each graph gets.
 func printHeadline(w io.Writer, r *audit.Report) error {
-	verdict := "no violation"
-	if r.Violated() {
-		verdict = "VIOLATED: " + strings.Join(r.With(spec.Violated), ", ")
-	} else if ids := r.With(spec.Undecided); ids != nil {
-		verdict = "UNDECIDED: " + strings.Join(ids, ", ")
-	}
-	result := string(r.Outcome)
-	if r.Outcome == spec.Colored {
-		result = fmt.Sprintf("%d colors", r.Colors)
-	}
-	_, err := fmt.Fprintf(w, "%s: %d vertices, %d edges, Δ = %d; %s; %s\n",
-		r.Source, r.Graph.Vertices, r.Graph.Edges, r.Graph.MaxDegree, result, verdict)
+	_, err := fmt.Fprintln(w, r.Headline())
 	return err
 }
 

@@ -85,7 +85,7 @@ func (c *colorCommand) colorAll(out io.Writer, paths []string) error {
 			return err
 		}
 		if c.json {
-			err = printJSON(out, audit.NewReport(in.Graph, run.Setup, result))
+			err = printJSON(out, audit.NewReport(in.Graph.Source, in.Graph.Name, run.Setup, result))
 		} else {
 			err = w.Write(in.Graph, result.Colors)
 		}

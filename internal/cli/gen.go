@@ -24,21 +24,27 @@ func init() { commands = append(commands, newGen) }
 func newGen() *cobra.Command {
 	var output string
 	var asCase bool
+	var count int
 	cmd := &cobra.Command{
 		Use:   "gen FAMILY [NUMBER...]",
 		Short: "Write a graph or a case from the generators",
 		Example: `  vizing gen regular 20000 4 > graph.txt
   vizing gen flower-snark 5 --start stuck -T 2 > case.json
-  vizing gen fan-cycle --algorithm faster --seed 7 | vizing audit -`,
+  vizing gen fan-cycle --algorithm faster --seed 7 | vizing audit -
+  vizing gen any --algorithm basic --count 500 | vizing audit -`,
 		Args: cobra.MinimumNArgs(1),
 	}
 	cmd.Long, cmd.ValidArgs = genHelp()
 	run := addRunFlags(cmd, spec.Basic)
 	addOutputFlag(cmd, &output)
 	cmd.Flags().BoolVar(&asCase, "json", false, "write a graph as a case")
+	cmd.Flags().IntVar(&count, "count", 0, "write `N` cases, one on each line, from the seeds --seed, --seed+1, …")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := run.parse(); err != nil {
 			return err
+		}
+		if run.given("count") {
+			return writeOutput(cmd, output, func(w io.Writer) error { return writeCases(w, *run, count, args) })
 		}
 		in, err := generate(run, args[0], args[1:])
 		if err != nil {
@@ -58,6 +64,29 @@ func newGen() *cobra.Command {
 		return writeOutput(cmd, output, write)
 	}
 	return cmd
+}
+
+// writeCases writes, for each of count seeds, the case that gen writes for that seed alone.
+func writeCases(w io.Writer, flags runFlags, count int, args []string) error {
+	if count < 1 {
+		return fmt.Errorf("--count is %d; it must be at least 1", count)
+	}
+	for k := range uint64(count) {
+		run := flags
+		run.seed += k
+		in, err := generate(&run, args[0], args[1:])
+		if err != nil {
+			return err
+		}
+		c, err := run.caseFor(in)
+		if err != nil {
+			return err
+		}
+		if _, err := w.Write(c.Line()); err != nil || run.cmd.Context().Err() != nil {
+			return cmp.Or(err, run.cmd.Context().Err())
+		}
+	}
+	return nil
 }
 
 func genHelp() (text string, names []string) {

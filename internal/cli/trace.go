@@ -28,7 +28,7 @@ func withTrace(ctx context.Context, path string, others []string, run func(batch
 	return atomicfile.Write(path, func(to io.Writer) error {
 		var w *trace.Writer
 		err := run(func(in format.Input, s spec.Setup, _ *invariants.Auditor) audit.Tap {
-			w = trace.NewWriter(to, in.Graph, s)
+			w = trace.NewWriter(to, in.Graph.Name, s)
 			return w.Observe
 		})
 		if w != nil && w.Err() != nil {

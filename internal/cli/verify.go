@@ -74,17 +74,13 @@ func (v *verifier) run(cmd *cobra.Command, graphPath, coloringPath string) error
 		return err
 	}
 	defer file.Close()
-	graphs, err := format.Graphs(file)
-	if err != nil {
-		return err
-	}
 	colorings, err := v.input.openColorings(cmd, coloringPath)
 	if err != nil {
 		return err
 	}
 	defer colorings.Close()
 	out := &heldWriter{to: cmd.OutOrStdout()}
-	err = v.printAll(cmd, out, filecheck.All(graphs, colorings, v.bound))
+	err = v.printAll(cmd, out, filecheck.All(format.Graphs(file), colorings, v.bound))
 	if err != nil && !errors.Is(err, context.Canceled) {
 		return err
 	}

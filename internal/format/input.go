@@ -4,7 +4,6 @@ package format
 
 import (
 	"fmt"
-	"io"
 	"iter"
 
 	"github.com/vizing-audit/vizing/internal/format/casefile"
@@ -41,8 +40,12 @@ func readInputs(r *graphio.Reader, yield func(Input) bool) (more bool) {
 	case graphio.KindTrace:
 		return yield(Input{Trace: r})
 	case graphio.KindCase:
-		in := readCase(r)
-		return yield(in) && in.Err == nil
+		for in := range readCases(r) {
+			if !yield(in) || in.Err != nil {
+				return false
+			}
+		}
+		return true
 	}
 	for g, err := range r.All {
 		if !yield(Input{Graph: g, Err: err}) || err != nil {
@@ -53,28 +56,35 @@ func readInputs(r *graphio.Reader, yield func(Input) bool) (more bool) {
 }
 
 // Graphs is r.All, except that a case stands for its graph.
-func Graphs(r *graphio.Reader) (iter.Seq2[*graphio.Graph, error], error) {
-	if r.Kind() != graphio.KindCase {
-		return r.All, nil
+func Graphs(r *graphio.Reader) iter.Seq2[*graphio.Graph, error] {
+	return func(yield func(*graphio.Graph, error) bool) {
+		if r.Kind() != graphio.KindCase {
+			r.All(yield)
+			return
+		}
+		for in := range readCases(r) {
+			if !yield(in.Graph, in.Err) {
+				return
+			}
+		}
 	}
-	in := readCase(r)
-	return func(yield func(*graphio.Graph, error) bool) { yield(in.Graph, nil) }, in.Err
 }
 
-// maxCaseBytes is room for several million edges.
-const maxCaseBytes = 256 << 20
-
-func readCase(r *graphio.Reader) Input {
-	data, err := io.ReadAll(io.LimitReader(r.Text(), maxCaseBytes+1))
-	if err != nil {
-		return Input{Err: fmt.Errorf("%s: %w", r.Name(), err)}
+func readCases(r *graphio.Reader) iter.Seq[Input] {
+	return func(yield func(Input) bool) {
+		index := 0
+		for c, err := range casefile.Read(r.Text(), r.Name()) {
+			if err != nil {
+				yield(Input{Err: err})
+				return
+			}
+			g := graphio.Numbered(c.G, r.Name())
+			if index++; c.Line > 0 {
+				g.Index, g.Source = index, fmt.Sprintf("%s:%d", r.Name(), c.Line)
+			}
+			if !yield(Input{Graph: g, Case: c.Case}) {
+				return
+			}
+		}
 	}
-	if len(data) > maxCaseBytes {
-		return Input{Err: fmt.Errorf("%s: a case may have at most %d MiB", r.Name(), maxCaseBytes>>20)}
-	}
-	c, err := casefile.Parse(data, r.Name())
-	if err != nil {
-		return Input{Err: err}
-	}
-	return Input{Graph: graphio.Numbered(c.G, r.Name()), Case: c}
 }

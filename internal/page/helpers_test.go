@@ -10,7 +10,6 @@ import (
 	"github.com/vizing-audit/vizing/internal/audit/paper"
 	"github.com/vizing-audit/vizing/internal/audit/replay"
 	"github.com/vizing-audit/vizing/internal/format/casefile"
-	"github.com/vizing-audit/vizing/internal/format/graphio"
 	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
@@ -46,7 +45,7 @@ func pageOf(t testing.TB, c *casefile.Case, name func(spec.Vertex) string) strin
 	result, err := runner.Run(c)
 	check(t, err)
 	var page strings.Builder
-	check(t, r.WritePage(&page, audit.NewReport(graphio.Numbered(c.G, "case"), c.Setup, result), c.Note))
+	check(t, r.WritePage(&page, audit.NewReport("case", nil, c.Setup, result), c.Note))
 	return page.String()
 }
 

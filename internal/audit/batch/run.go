@@ -7,7 +7,6 @@ import (
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/format"
 	"github.com/vizing-audit/vizing/internal/format/graphio"
-	"github.com/vizing-audit/vizing/internal/format/trace"
 	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -59,7 +58,7 @@ func (a *Audit) runCase(r *audit.Runner, in format.Input, start starter) (*audit
 	if err != nil {
 		return nil, audit.Result{}, fmt.Errorf("%s: %w", in.Graph.Source, err)
 	}
-	return audit.NewReport(in.Graph, c.Setup, result), result, nil
+	return audit.NewReport(in.Graph.Source, in.Graph.Name, c.Setup, result), result, nil
 }
 
 // checkTrace is runCase for a run that is already over, and may be another program's.
@@ -68,28 +67,11 @@ func (a *Audit) checkTrace(r *audit.Runner, in format.Input, start starter) (*au
 	if err != nil {
 		return nil, audit.Result{}, err
 	}
-	defer start(t.Graph, t.Setup)()
+	g := graphio.Named(t.Setup.G, in.Trace.Name(), t.Names)
+	defer start(g, t.Setup)()
 	result, err := t.Check(&r.Auditor, r.Tap)
 	if err != nil {
 		return nil, audit.Result{}, err
 	}
-	report := audit.NewReport(t.Graph, t.Setup, result)
-	// The notes on a run speak of our splitter, and of flags.
-	report.Splitter, report.Notes = "", audit.ReadingNotes(&t.Setup)
-	if first := trace.FirstBadStep(result.Findings); first != "" {
-		report.Notes = append(report.Notes, first)
-	} else if result.Outcome != spec.Colored {
-		report.Notes = append(report.Notes,
-			fmt.Sprintf("The run is %s: its steps break no claim, but it gives no coloring.", result.Outcome))
-	}
-	place := func(i *audit.Incident) { i.Witness = fmt.Sprintf("%s:%d", in.Trace.Name(), trace.Line(i.Step)) }
-	for _, row := range report.Claims {
-		if row.Incident != nil {
-			place(row.Incident)
-		}
-		for k := range row.Also {
-			place(&row.Also[k])
-		}
-	}
-	return report, result, nil
+	return t.Report(g.Name, result), result, nil
 }

@@ -13,8 +13,18 @@ import (
 
 // Format writes the case for a reader: a field a line, and a few edges a line.
 func (c *Case) Format() []byte {
-	var fields []string
-	add := func(key, value string) { fields = append(fields, fmt.Sprintf("  %q: %s", key, value)) }
+	return []byte("{\n  " + strings.Join(c.fields(false), ",\n  ") + "\n}\n")
+}
+
+// Line writes the case for a program: on one line, and always with "vertices".
+func (c *Case) Line() []byte { return []byte("{" + strings.Join(c.fields(true), ",") + "}\n") }
+
+func (c *Case) fields(oneLine bool) (fields []string) {
+	colon := ": "
+	if oneLine {
+		colon = ":"
+	}
+	add := func(key, value string) { fields = append(fields, compact(key)+colon+value) }
 	add("version", compact(VersionFor(c.Amendments)))
 	if c.Note != "" {
 		add("note", compact(c.Note))
@@ -39,10 +49,10 @@ func (c *Case) Format() []byte {
 		add("first_alpha", compact(c.FirstAlpha))
 	}
 	add("seed", compact(c.Seed))
-	if n := c.G.N(); n > 0 && c.Classes == nil && c.G.Degree(spec.Vertex(n-1)) == 0 {
+	if n := c.G.N(); oneLine || n > 0 && c.Classes == nil && c.G.Degree(spec.Vertex(n-1)) == 0 {
 		add("vertices", compact(n))
 	}
-	add("edges", c.formatEdges())
+	add("edges", c.formatEdges(oneLine))
 	if c.Classes != nil {
 		add("classes", compact(c.Classes))
 	}
@@ -61,13 +71,15 @@ func (c *Case) Format() []byte {
 	if c.Expect != nil {
 		add("expect", compact(c.Expect))
 	}
-	return []byte("{\n" + strings.Join(fields, ",\n") + "\n}\n")
+	return fields
 }
 
-func (c *Case) formatEdges() string {
+func (c *Case) formatEdges(oneLine bool) string {
 	b := []byte{'['}
 	for e, ends := range c.G.Edges() {
 		switch {
+		case e > 0 && oneLine:
+			b = append(b, ',')
 		case e > 0 && e%8 == 0:
 			b = append(b, ",\n    "...)
 		case e > 0:

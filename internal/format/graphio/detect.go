@@ -110,6 +110,8 @@ func detect(in *input) (string, error) {
 	switch {
 	case in.coloring:
 		byExtension = "edges"
+	case byExtension == "trace" && startsCaseStream(in):
+		return "case", nil
 	case byExtension == "graph6" || byExtension == "trace":
 		return byExtension, nil // streamed, so there is no wait for a sample
 	case byExtension == "" && startsGraph6Stream(in):
@@ -176,6 +178,16 @@ func foreignFormat(lines [][]byte) string {
 		}
 	}
 	return ""
+}
+
+// startsCaseStream tells the two kinds of JSON Lines apart, by the first line.
+func startsCaseStream(in *input) bool {
+	for size := 1; ; size *= 2 {
+		text := in.peek(size)
+		if first, _, whole := bytes.Cut(text, []byte("\n")); whole || len(text) < size || size >= 256<<20 {
+			return bytes.Contains(first, []byte(`"edges"`)) && !bytes.Contains(first, []byte(`"event"`))
+		}
+	}
 }
 
 // startsGraph6Stream spares a slow generator the wait for a whole sample.

@@ -41,18 +41,48 @@ func (r *Reader) Check(a *invariants.Auditor, tap func(spec.Event) bool) (audit.
 	return audit.Result{Result: run.Result, Findings: a.Findings()}, nil
 }
 
-// FirstBadStep is a sentence on the earliest violation, or "" if there is none. What
-// fails later may be a mere consequence of it.
-func FirstBadStep(f *invariants.Findings) string {
+// Report describes what Check has found, with the line of each incident. name may be nil.
+func (r *Reader) Report(name func(spec.Vertex) string, result audit.Result) *audit.Report {
+	report := audit.NewReport(r.name, name, r.Setup, result)
+	// The notes on a run speak of our splitter, and of flags.
+	report.Splitter, report.Notes = "", audit.ReadingNotes(&r.Setup)
+	if first := FirstBadStep(result.Findings); first != "" {
+		report.Notes = append(report.Notes, first)
+	} else if result.Outcome != spec.Colored {
+		report.Notes = append(report.Notes,
+			fmt.Sprintf("The run is %s: its steps break no claim, but it gives no coloring.", result.Outcome))
+	}
+	place := func(i *audit.Incident) { i.Witness = fmt.Sprintf("%s:%d", r.name, Line(i.Step)) }
+	for _, row := range report.Claims {
+		if row.Incident != nil {
+			place(row.Incident)
+		}
+		for k := range row.Also {
+			place(&row.Also[k])
+		}
+	}
+	return report
+}
+
+// FirstFailure is the earliest violation, if there is one. What fails later may be a mere consequence of it.
+func FirstFailure(f *invariants.Findings) (first audit.Failure, ok bool) {
 	failures := audit.Failures(f)
 	if len(failures) == 0 {
-		return ""
+		return first, false
 	}
-	first := failures[0]
 	// A departure from the pseudocode explains whatever else fails at its step.
 	i := slices.IndexFunc(failures, func(x audit.Failure) bool { return x.Claim == spec.FollowsAlgorithm })
-	if i > 0 && failures[i].In(f).Step == first.In(f).Step {
-		first = failures[i]
+	if i > 0 && failures[i].In(f).Step == failures[0].In(f).Step {
+		return failures[i], true
+	}
+	return failures[0], true
+}
+
+// FirstBadStep is a sentence on the FirstFailure, or "" if there is none.
+func FirstBadStep(f *invariants.Findings) string {
+	first, ok := FirstFailure(f)
+	if !ok {
+		return ""
 	}
 	v := first.In(f)
 	return fmt.Sprintf("The first bad step is step %d, on line %d (%s): %s.", v.Step, Line(v.Step), first.Claim, v.Detail)

@@ -8,7 +8,6 @@ import (
 
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/format/casefile"
-	"github.com/vizing-audit/vizing/internal/format/graphio"
 	"github.com/vizing-audit/vizing/internal/generate/casegen"
 	"github.com/vizing-audit/vizing/internal/verify"
 	"github.com/vizing-audit/vizing/invariants"
@@ -60,10 +59,10 @@ func exerciseTrace(data []byte) error {
 	if err != nil {
 		return err
 	}
-	audit.NewReport(r.Graph, r.Setup, result)
+	r.Report(nil, result)
 	if result.Outcome == spec.Colored && !result.Findings.Violated() {
 		if _, fault := verify.CheckColors(r.Setup.G, result.Colors, -1); fault != nil {
-			return fmt.Errorf("the trace passes, yet its coloring is wrong: %s", fault.Describe(r.Graph.Name))
+			return fmt.Errorf("the trace passes, yet its coloring is wrong: %s", fault.Describe(nil))
 		}
 	}
 	return nil
@@ -91,7 +90,7 @@ func exerciseCase(data []byte) error {
 // record audits a case and writes its trace.
 func record(c *casefile.Case) ([]byte, audit.Result, error) {
 	var b bytes.Buffer
-	runner := audit.Runner{Tap: NewWriter(&b, graphio.Numbered(c.G, ""), c.Setup).Observe}
+	runner := audit.Runner{Tap: NewWriter(&b, nil, c.Setup).Observe}
 	result, err := runner.Run(c)
 	return b.Bytes(), result, err
 }
@@ -110,7 +109,8 @@ func readsBack(text []byte, want audit.Result) error {
 	if want.Outcome == spec.Aborted { // a trace that stops short states no rounds
 		got.Rounds = want.Rounds
 	}
-	before, after := audit.NewReport(r.Graph, r.Setup, want), audit.NewReport(r.Graph, r.Setup, got)
+	before, after := audit.NewReport("", nil, r.Setup, want), audit.NewReport("", nil, r.Setup, got)
+	before.Coloring.Name, after.Coloring.Name = nil, nil // functions are never equal
 	if len(want.Colors) == 0 {
 		after.Coloring = before.Coloring // nil or empty
 	}

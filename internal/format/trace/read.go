@@ -8,7 +8,6 @@ import (
 	"io"
 
 	"github.com/vizing-audit/vizing/internal/format/casefile"
-	"github.com/vizing-audit/vizing/internal/format/graphio"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -20,7 +19,7 @@ const maxLine = 256 << 20
 type Reader struct {
 	Version int
 	Setup   spec.Setup
-	Graph   *graphio.Graph
+	Names   []string // by vertex, if the trace has them
 
 	decoder
 	parts

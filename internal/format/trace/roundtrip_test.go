@@ -99,13 +99,13 @@ func TestNamesSurvive(t *testing.T) {
 	g, _ := spec.NewGraph(3, [][2]spec.Vertex{{0, 1}})
 	names := []string{"0", "a\n\"b\\", "Юг:,]}"}
 	var b bytes.Buffer
-	NewWriter(&b, graphio.Named(g, "", names), casefile.New(g).Setup)
+	NewWriter(&b, graphio.Named(g, "", names).Name, casefile.New(g).Setup)
 	r, err := NewReader(&b, "t.jsonl")
 	if err != nil {
 		t.Fatal(err)
 	}
 	for v, want := range names {
-		if got := r.Graph.Name(spec.Vertex(v)); got != want {
+		if got := r.Names[v]; got != want {
 			t.Errorf("vertex %d is %q, want %q", v, got, want)
 		}
 	}
@@ -115,7 +115,7 @@ func TestWriterStopsTheRunWhenWritingFails(t *testing.T) {
 	c := generated(0, "")
 	from, to := io.Pipe()
 	from.Close()
-	if w := NewWriter(to, graphio.Numbered(c.G, ""), c.Setup); w.Observe(&spec.Iteration{}) ||
+	if w := NewWriter(to, nil, c.Setup); w.Observe(&spec.Iteration{}) ||
 		!errors.Is(w.Err(), io.ErrClosedPipe) {
 		t.Errorf("the writer went on; its error is %v", w.Err())
 	}

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/vizing-audit/vizing/internal/format/casefile"
-	"github.com/vizing-audit/vizing/internal/format/graphio"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -13,7 +12,7 @@ import (
 // so that memory follows the size of the file. It admits every graph that graphio reads.
 const spareVertices = 1 << 20
 
-// start reads the first line into the Reader's Setup and Graph.
+// start reads the first line into the Reader's Setup and Names.
 func (r *Reader) start(o *object) {
 	if event := r.string(o.get("event")); event != "start" {
 		r.failf(`a trace begins with the event "start", not %.40q`, event)
@@ -30,7 +29,7 @@ func (r *Reader) start(o *object) {
 	if r.graph(n, edges, len(names)); r.err != nil {
 		return
 	}
-	r.Graph = graphio.Named(r.Setup.G, r.name, names)
+	r.Names = names
 	r.check((&casefile.Case{Setup: r.Setup}).Validate(nil))
 	if slices.ContainsFunc(r.Setup.Start, func(c spec.Color) bool { return c != spec.Uncolored }) &&
 		r.Setup.Splitting().Levels > 0 {

@@ -7,7 +7,6 @@ import (
 	"strconv"
 
 	"github.com/vizing-audit/vizing/internal/format/casefile"
-	"github.com/vizing-audit/vizing/internal/format/graphio"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -19,11 +18,13 @@ type Writer struct {
 	err  error
 }
 
-// NewWriter writes the first line, for a run of s on g.
-func NewWriter(to io.Writer, g *graphio.Graph, s spec.Setup) *Writer {
+// NewWriter writes the first line, for a run of s. The vertices have no names if name is nil.
+func NewWriter(to io.Writer, name func(spec.Vertex) string, s spec.Setup) *Writer {
 	w := &Writer{parts: newParts(s.G), to: to}
 	w.start(s)
-	w.names(g)
+	if name != nil {
+		w.names(s.G, name)
+	}
 	w.endLine()
 	return w
 }
@@ -72,10 +73,10 @@ func (w *Writer) start(s spec.Setup) {
 }
 
 // names lists the vertices' names, unless they are their numbers.
-func (w *Writer) names(g *graphio.Graph) {
+func (w *Writer) names(g *spec.Graph, name func(spec.Vertex) string) {
 	for v := range g.N() {
-		if g.Name(spec.Vertex(v)) != strconv.Itoa(v) {
-			w.list(`,"names":`, g.N(), func(v int) { w.text("", g.Name(spec.Vertex(v))) })
+		if name(spec.Vertex(v)) != strconv.Itoa(v) {
+			w.list(`,"names":`, g.N(), func(v int) { w.text("", name(spec.Vertex(v))) })
 			return
 		}
 	}

@@ -6,7 +6,6 @@ import (
 
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/format/casefile"
-	"github.com/vizing-audit/vizing/internal/format/graphio"
 	"github.com/vizing-audit/vizing/internal/format/trace"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -30,7 +29,7 @@ type place struct {
 // writeTrace runs a case. Each event passes through edit, with its line, on its way into the trace.
 func writeTrace(c *casefile.Case, edit func(line int, e spec.Event) spec.Event) ([]byte, spec.Outcome, error) {
 	var text bytes.Buffer
-	w, line := trace.NewWriter(&text, graphio.Numbered(c.G, "case"), c.Setup), 1
+	w, line := trace.NewWriter(&text, nil, c.Setup), 1
 	runner := audit.Runner{Tap: func(e spec.Event) bool {
 		line++
 		return w.Observe(edit(line, e))
