@@ -12,5 +12,5 @@ import (
 //go:embed *.json
 var files embed.FS
 
-// Cases holds the case files, at its top level.
+// Cases holds the case files, at its top level. ReadCase in package fuzz reads them.
 func Cases() fs.FS { return files }

@@ -121,10 +121,7 @@ func generate(run *runFlags, name string, args []string) (format.Input, error) {
 		}
 		return format.Input{Graph: graphio.Numbered(g, name)}, nil
 	}
-	o := casegen.Options{T: run.t}
-	if i := slices.IndexFunc(casegen.Shapes, func(s casegen.Shape) bool { return s.Name == name }); i >= 0 {
-		o.Shape = &casegen.Shapes[i]
-	}
+	o := casegen.Options{Shape: casegen.ShapeNamed(name), T: run.t}
 	var extra error
 	if len(args) > 0 {
 		extra = fmt.Errorf("%s takes no numbers; --seed varies it", name)

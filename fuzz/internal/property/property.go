@@ -153,8 +153,7 @@ func cases(claim spec.Claim, reading spec.Amendments) gopter.Gen {
 	return gopter.Gen(func(p *gopter.GenParameters) *gopter.GenResult {
 		var o casegen.Options
 		if names := aims[claim].shapes; names != nil {
-			name := names[p.Rng.Intn(len(names))]
-			o.Shape = &casegen.Shapes[slices.IndexFunc(casegen.Shapes, func(s casegen.Shape) bool { return s.Name == name })]
+			o.Shape = casegen.ShapeNamed(names[p.Rng.Intn(len(names))])
 		}
 		return gopter.NewGenResult(casegen.Case(source{p.Rng}, o).With(reading), gopter.NoShrinker)
 	}).SuchThat(func(c *casefile.Case) bool { return audit.Applies(claim, &c.Setup) })

@@ -8,6 +8,7 @@ package casegen
 import (
 	"math/big"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/vizing-audit/vizing/impl"
 	"github.com/vizing-audit/vizing/internal/format/casefile"
@@ -69,6 +70,14 @@ var Shapes = []Shape{
 	{"loaded-path", "long paths with so many ⋆ edges beside them that the run nearly freezes", (*builder).loadedPaths, 2},
 	{"fateful-draw", "two long paths that meet, so that one's blocking edge may freeze the other", (*builder).fatefulDraw, 2},
 	{"split", "a degree high enough for Lemma 3.4 to split", (*builder).split, 1},
+}
+
+// ShapeNamed finds a shape, or returns nil.
+func ShapeNamed(name string) *Shape {
+	if i := slices.IndexFunc(Shapes, func(s Shape) bool { return s.Name == name }); i >= 0 {
+		return &Shapes[i]
+	}
+	return nil
 }
 
 // Options fixes what a generator would otherwise decide. Zero fields are left to it.
