@@ -1,6 +1,7 @@
 package invariants
 
 import (
+	"math/big"
 	"slices"
 	"testing"
 
@@ -84,6 +85,28 @@ func TestChancesMayReachTheirBound(t *testing.T) {
 			if got := excess(at, T) != nil; got != want {
 				t.Errorf("%v at T = %d: too high = %t", at, T, got)
 			}
+		}
+	}
+}
+
+func TestRoundsAndIterationsMayReachTheirLimits(t *testing.T) {
+	s := spec.Setup{G: graphgen.Path(3), Algorithm: spec.Basic, Blocking: spec.Random}
+	T, limit := big.NewInt(5), s.MaxIterations()
+	most, least := s.RoundBound(T, limit, 0), s.Steps(limit) // at a radius of 1
+	for _, x := range []struct {
+		iterations int
+		rounds     *big.Int
+		more       int64
+		want       string
+	}{
+		{limit, most, 0, ""}, {limit, most, 1, "too-many-rounds"}, {limit + 1, most, 0, "too-many-iterations"},
+		{limit, least, 0, ""}, {limit, least, -1, "too-few-rounds"},
+	} {
+		c := alone[*theorem](spec.Theorem11, s, nil)
+		c.ExactT, c.Iterations, c.Radius = T, x.iterations, 1
+		end := &spec.End{Rounds: new(big.Int).Add(x.rounds, big.NewInt(x.more))}
+		if got, _ := c.roundFault(follow.End{End: end}); got != x.want {
+			t.Errorf("%+v: %q", x, got)
 		}
 	}
 }
