@@ -26,7 +26,7 @@ func Example() {
 	fmt.Println(oracle.Check(greedy, oracle.Options{Colors: "delta+1", Seed: 1}))
 	// Output:
 	// too many colors: 5 used, at most 4 allowed
-	// found: in run 150 with seed 1, on 25 edges (random 5-regular graphs)
+	// found: in run 6 with seed 1, on 21 edges (dense and class 2 graphs of 10 to 40 edges)
 	// graph: 7 edges, Δ = 3; no edge can be removed
 	// edges: [][2]int{{0, 1}, {1, 2}, {1, 3}, {4, 2}, {3, 2}, {4, 0}, {3, 0}}
 }

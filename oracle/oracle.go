@@ -1,9 +1,12 @@
 // Package oracle tests an edge coloring function from a Go test.
 //
-// It calls the function on every small graph in several orders, then on hard
+// It calls the function on small dense graphs, on every small graph, then on hard
 // families and random graphs of growing size, and checks each answer. When one is
 // wrong, it removes edges for as long as the failure stays. The command
 // `vizing oracle` does the same for a program in any language.
+//
+// A function passes only after the least search: 300 dense graphs of 10 to 40 edges,
+// every graph of up to 7 edges, and the hard families up to about 300 edges.
 //
 //	func TestColor(t *testing.T) {
 //		oracle.Test(t, Color, oracle.Options{})
@@ -42,8 +45,9 @@ type Options struct {
 	Seed uint64
 	// Graphs are tried as well as the generated ones, however long that takes.
 	Graphs [][][2]int
-	// Time ends the search early, at the end of a call. The default is 30 seconds.
-	// Shrinking may take a minute more.
+	// Time ends the search early, at the end of a call. If that is before the end
+	// of the least search, there is no verdict. The default is 30 seconds, or as
+	// long as the least search takes. Shrinking may take a minute more.
 	Time time.Duration
 	// Timeout is how long one call may take. The default is 5 seconds, and more
 	// for a colorer that was slow on smaller graphs. A call that overruns it
@@ -113,8 +117,12 @@ func (o Options) config() (engine.Config, error) {
 		return engine.Config{}, errors.New("a Time or Timeout cannot be negative")
 	}
 	config := engine.Config{
-		Bound: bound, Bipartite: o.Bipartite, Seed: o.Seed, Rounds: 1,
+		Bound: bound, Seed: o.Seed, Rounds: 1,
 		Time: o.Time, Timeout: o.Timeout, Unkillable: true,
+		Advice: "raise Options.Time, or leave it at 0",
+	}
+	if o.Bipartite {
+		config.Family = engine.Bipartite
 	}
 	for i, pairs := range o.Graphs {
 		input := engine.Input{Name: fmt.Sprintf("Graphs[%d]", i)}

@@ -83,6 +83,13 @@ func TestGraphsAreTried(t *testing.T) {
 	}
 }
 
+func TestShortTimeIsNoPass(t *testing.T) {
+	err := oracle.Check(rainbow, oracle.Options{Colors: anyCount.Colors, Time: time.Nanosecond})
+	if _, found := errors.AsType[*oracle.Failure](err); err == nil || found || !strings.Contains(err.Error(), "Options.Time") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestBadOptionsAreNoFailure(t *testing.T) {
 	for _, options := range []oracle.Options{
 		{Colors: "few"}, {Timeout: -1}, {Graphs: [][][2]int{{{1, 1}}}}, {Graphs: [][][2]int{{{-1, 1}}}},

@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -19,14 +20,15 @@ import (
 const oracleShown = 60
 
 func (f *oracleFlags) report(cmd *cobra.Command, r *oracle.Result, argv []string) error {
-	report := r.Report(f.family)
+	report := r.Report()
 	if found := report.Finding; found != nil {
-		file, err := f.save(found.Counterexample)
+		input := failingInput(found)
+		file, err := f.save(input)
 		if err != nil { // the finding must still get out
 			fmt.Fprintln(cmd.ErrOrStderr(), "vizing: warning: the graph was not saved:", err)
 			file = ""
 		}
-		found.File, found.Replay = file, f.replayCommand(found.Counterexample, file, argv)
+		found.File, found.Replay = file, f.replayCommand(input, file, argv)
 	}
 	var text string
 	switch {
@@ -41,14 +43,26 @@ func (f *oracleFlags) report(cmd *cobra.Command, r *oracle.Result, argv []string
 	return err
 }
 
-// save names the file that holds the failing graph, if it needs or has one.
-func (f *oracleFlags) save(edges oracle.Edges) (path string, err error) {
+// failingInput is what --replay reads: the graph, or with earlier graphs all that a process gets under --batch.
+func failingInput(found *oracle.Finding) string {
+	if len(found.Earlier) == 0 {
+		return string(found.Counterexample.Text())
+	}
+	var b strings.Builder
+	for _, edges := range append(slices.Clip(found.Earlier), found.Counterexample) {
+		fmt.Fprintf(&b, "%send\n", edges.Text())
+	}
+	return b.String()
+}
+
+// save names the file that holds the failing input, if it needs or has one.
+func (f *oracleFlags) save(input string) (path string, err error) {
 	dir := f.out
 	switch {
 	case dir != "":
 	case f.replay != "" && f.replay != "-":
 		return f.replay, nil
-	case len(edges) <= oracleShown:
+	case strings.Count(input, "\n") <= oracleShown:
 		return "", nil
 	default:
 		if dir, err = os.MkdirTemp("", "vizing-oracle-"); err != nil {
@@ -56,17 +70,20 @@ func (f *oracleFlags) save(edges oracle.Edges) (path string, err error) {
 		}
 	}
 	path = filepath.Join(dir, "counterexample.txt")
-	return path, atomicfile.WriteBytes(path, edges.Text())
+	return path, atomicfile.WriteBytes(path, []byte(input))
 }
 
 // replayCommand is a line for a POSIX shell that runs the failing graph again.
-func (f *oracleFlags) replayCommand(edges oracle.Edges, file string, argv []string) string {
+func (f *oracleFlags) replayCommand(input, file string, argv []string) string {
 	line, words := "", []string{os.Args[0], "oracle"}
 	if file == "" {
-		line, file = "printf '"+strings.ReplaceAll(string(edges.Text()), "\n", `\n`)+"' | ", "-"
+		line, file = "printf '"+strings.ReplaceAll(input, "\n", `\n`)+"' | ", "-"
 	}
 	if bound := f.config.Bound.String(); bound != "delta+1" {
 		words = append(words, "--colors", bound)
+	}
+	if f.batch {
+		words = append(words, "--batch")
 	}
 	if f.config.Timeout > 0 {
 		words = append(words, "--timeout", f.config.Timeout.String())
@@ -98,8 +115,8 @@ func findingText(f *oracle.Finding, r *oracle.Result) string {
 	if f.Stderr != "" {
 		b.WriteString("its standard error:\n" + oracleIndent(f.Stderr))
 	}
-	if hint := r.Failure.Hint(); hint != "" {
-		fmt.Fprintln(&b, "note:", hint)
+	if f.Hint != "" {
+		fmt.Fprintln(&b, "note:", f.Hint)
 	}
 	if f.File != "" {
 		fmt.Fprintln(&b, "file:", f.File)

@@ -3,12 +3,9 @@ package oracle_test
 import (
 	"bytes"
 	"context"
-	"encoding/json"
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"testing"
 	"time"
@@ -50,6 +47,9 @@ var bugs = []struct {
 // TestMain lets the test binary stand in for a colorer with the bug that is named.
 func TestMain(m *testing.M) {
 	if len(os.Args) == 3 && os.Args[1] == "color" {
+		if start, err := time.ParseDuration(os.Getenv("COLORER_START")); err == nil {
+			time.Sleep(start)
+		}
 		text, _ := io.ReadAll(os.Stdin)
 		edges, _ := process.ParseGraph(text)
 		ctx, cancel := context.WithTimeout(context.Background(), time.Hour)
@@ -121,7 +121,7 @@ func TestEachBugIsCaughtWithAMinimalGraph(t *testing.T) {
 				t.Errorf("want %s on %d to %d edges, got %s\n%s", bug.reason, bug.least, bug.most, f.Reason, r.Provenance())
 			}
 			fails := func(edges oracle.Edges) bool {
-				again, err := oracle.Replay(t.Context(), inProcess(bug.name), config("delta+1"), oracle.Input{Edges: edges})
+				again, err := oracle.Replay(t.Context(), inProcess(bug.name), config("delta+1"), "", edges)
 				return err != nil || again.Failure != nil
 			}
 			edges := f.Graph.Edges()
@@ -152,34 +152,10 @@ func TestWithNoBugTheColorerPasses(t *testing.T) {
 func TestLongPathIsFoundWithAnySeed(t *testing.T) {
 	for i, bug := range slices.Repeat([]string{"path-buffer-of-1024", "eager-path-buffer-of-1024"}, 2) {
 		c := config("delta+1")
-		c.Seed, c.Bipartite, c.ShrinkTime = uint64(2+i), i == 0, time.Nanosecond
+		c.Seed, c.ShrinkTime = uint64(2+i), time.Nanosecond
+		c.Family = []oracle.Family{oracle.Bipartite, oracle.All, oracle.Connected, oracle.Connected}[i]
 		if r := search(t, inProcess(bug), c); r.Failure == nil || r.Failure.OriginEdges < 1024 {
 			t.Errorf("%s with seed %d: %+v", bug, c.Seed, r.Failure)
 		}
-	}
-}
-
-// BenchmarkCommand times `vizing oracle`, with its default flags, on each bug.
-func BenchmarkCommand(b *testing.B) {
-	vizing := filepath.Join(b.TempDir(), "vizing")
-	if out, err := exec.Command("go", "build", "-o", vizing, "../../cmd/vizing").CombinedOutput(); err != nil {
-		b.Fatalf("%v\n%s", err, out)
-	}
-	for _, bug := range bugs {
-		b.Run(bug.name, func(b *testing.B) {
-			var report struct {
-				Reason         oracle.Reason
-				Counterexample oracle.Edges
-				Minimal        bool
-			}
-			for b.Loop() {
-				out, _ := exec.Command(vizing, "oracle", "--json", "--out", b.TempDir(),
-					"--", os.Args[0], "color", bug.name).Output()
-				if err := json.Unmarshal(out, &report); err != nil || report.Reason != bug.reason || !report.Minimal {
-					b.Fatalf("%.2000s", out)
-				}
-			}
-			b.ReportMetric(float64(len(report.Counterexample)), "edges")
-		})
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/vizing-audit/vizing/internal/oracle"
@@ -169,7 +170,13 @@ func (c *colorer) colorOf(u, v spec.Vertex) int {
 
 func (c *colorer) print(g *spec.Graph) {
 	var buffer bytes.Buffer
-	line := func(u, v spec.Vertex) { fmt.Fprintln(&buffer, u, v, c.colorOf(u, v)) }
+	line := func(u, v spec.Vertex) {
+		text := buffer.AvailableBuffer()
+		for i, n := range [...]int{int(u), int(v), c.colorOf(u, v)} {
+			text = append(strconv.AppendInt(text, int64(n), 10), "  \n"[i])
+		}
+		buffer.Write(text)
+	}
 	reached := map[spec.Vertex]bool{}
 	if c.bug == "one-component" && g.M() > 0 {
 		reach(g, g.Edges()[0][0], reached)

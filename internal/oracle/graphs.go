@@ -9,12 +9,19 @@ import (
 
 // A ladder is a family at sizes that about double its edges each time.
 type ladder struct {
-	name      string
-	bipartite bool
-	sizes     []int
-	cost      func(size int) int // edges × Δ, roughly
-	build     func(size int, r *rand.Rand) Edges
+	name   string
+	traits traits
+	sizes  []int
+	edges  func(size int) int // roughly
+	build  func(size int, r *rand.Rand) Edges
 }
+
+type traits int
+
+const (
+	bipartite traits = 1 << iota
+	apart            // its point is that it is not Connected
+)
 
 // The sizes are odd, and lie just past the powers of two where words and buffers end.
 var (
@@ -22,39 +29,38 @@ var (
 	dense    = []int{5, 7, 9, 13, 17, 23, 33, 47, 65, 91, 129, 181, 257}
 )
 
-func linear(factor int) func(int) int { return func(n int) int { return factor * n } }
-func square(n int) int                { return n * n }
-func cube(n int) int                  { return n * n * n }
+func linear(factor int) func(int) int  { return func(n int) int { return factor * n } }
+func square(divisor int) func(int) int { return func(n int) int { return n * n / divisor } }
 
 var ladders = []ladder{
-	{"stars", true, doubling[:10], square,
+	{"stars", bipartite, doubling[:10], linear(1),
 		func(n int, _ *rand.Rand) Edges { return graphgen.Star(n).Edges() }},
-	{"odd cliques", false, dense, cube,
+	{"odd cliques", 0, dense, square(2),
 		func(n int, _ *rand.Rand) Edges { return graphgen.Complete(n).Edges() }},
-	{"even cliques, shuffled", false, dense[:11], cube,
+	{"even cliques, shuffled", 0, dense[:11], square(2),
 		func(n int, r *rand.Rand) Edges { return shuffle(graphgen.Complete(n+1).Edges(), r) }},
-	{"complete bipartite graphs, shuffled", true, dense[:11], cube,
+	{"complete bipartite graphs, shuffled", bipartite, dense[:11], square(1),
 		func(n int, r *rand.Rand) Edges { return shuffle(graphgen.CompleteBipartite(n, n).Edges(), r) }},
-	{"paths", true, doubling, linear(2),
+	{"paths", bipartite, doubling, linear(1),
 		func(n int, _ *rand.Rand) Edges { return graphgen.Path(n + 1).Edges() }},
-	{"odd cycles", false, doubling, linear(2),
+	{"odd cycles", 0, doubling, linear(1),
 		func(n int, _ *rand.Rand) Edges { return graphgen.Cycle(n).Edges() }},
-	{"long paths joined last", true, doubling[:12], linear(8), joined},
-	{"long paths into a stuck edge", true, doubling[:10], linear(36), stuck},
-	{"long paths through a knot", false, doubling[:9], linear(96), knotted},
-	{"snarks, shuffled", false, append([]int{0, 5}, doubling[:9]...), linear(18), snark},
-	{"grids, shuffled", true, dense[:11], func(n int) int { return 8 * n * n },
+	{"long paths joined last", bipartite, doubling[:12], linear(4), joined},
+	{"long paths into a stuck edge", bipartite, doubling[:10], linear(12), stuck},
+	{"long paths through a knot", 0, doubling[:9], func(n int) int { return 32 * (n + 6) }, knotted},
+	{"snarks, shuffled", 0, append([]int{0, 5}, doubling[:9]...), linear(6), snark},
+	{"grids, shuffled", bipartite, dense[:11], func(n int) int { return 2 * n * n },
 		func(n int, r *rand.Rand) Edges { return shuffle(graphgen.Grid(n, n).Edges(), r) }},
-	{"trees with gaps in their ids", true, doubling[:11], linear(16),
+	{"trees with gaps in their ids", bipartite | apart, doubling[:11], linear(1),
 		func(n int, r *rand.Rand) Edges { return spread(graphgen.RandomTree(n, r.Uint64()).Edges(), 16*n, r) }},
-	{"many small components", true, doubling[:9], linear(100), scattered},
-	{"random 5-regular graphs", false, doubling[:12], linear(13),
+	{"many small components", bipartite | apart, doubling[:9], linear(10), scattered},
+	{"random 5-regular graphs", 0, doubling[:12], func(n int) int { return 5 * n / 2 },
 		func(n int, r *rand.Rand) Edges { return graphgen.RandomRegular(n+1, 5, r.Uint64()).Edges() }},
-	{"random dense graphs", false, dense, func(n int) int { return cube(n) / 2 },
+	{"random dense graphs", 0, dense, square(3),
 		func(n int, r *rand.Rand) Edges { return graphgen.Random(n, n*(n-1)/3, r.Uint64()).Edges() }},
-	{"random sparse bipartite graphs", true, doubling[:10], linear(150),
+	{"random sparse bipartite graphs", bipartite, doubling[:10], linear(8),
 		func(n int, r *rand.Rand) Edges { return graphgen.RandomBipartite(n, n, 8*n, r.Uint64()).Edges() }},
-	{"five hubs with shared neighbors, shuffled", true, doubling[:9], func(n int) int { return 5 * n * n },
+	{"five hubs with shared neighbors, shuffled", bipartite, doubling[:9], linear(5),
 		func(n int, r *rand.Rand) Edges { return shuffle(graphgen.CompleteBipartite(5, n).Edges(), r) }},
 }
 
@@ -86,6 +92,32 @@ func crowded(n int, bipartite bool, r *rand.Rand) *spec.Graph {
 	}
 	d := 3 + r.IntN(n-3)
 	return graphgen.RandomRegular(n, d-n*d%2, r.Uint64())
+}
+
+// denseGraph is crowded, with 10 to 40 edges.
+func denseGraph(bipartite bool, r *rand.Rand) Edges {
+	for {
+		if g := crowded(5+r.IntN(7), bipartite, r); 10 <= g.M() && g.M() <= 40 {
+			return g.Edges()
+		}
+	}
+}
+
+// overfull has 10 to 40 edges, and is of class 2: it has an odd number n of vertices and more than Δ(n-1)/2
+// edges, which is all that Δ colors can cover. It is regular, but for a new vertex on one edge if n was even.
+func overfull(r *rand.Rand) Edges {
+	for {
+		n := 5 + r.IntN(7)
+		d := 3 + r.IntN(n-3)
+		if m := n*d/2 + 1 - n%2; n*d%2 == 1 || m < 10 || m > 40 {
+			continue
+		}
+		edges := graphgen.RandomRegular(n, d, r.Uint64()).Edges()
+		if n%2 == 1 {
+			return edges
+		}
+		return append(Edges{{edges[0][0], spec.Vertex(n)}, {spec.Vertex(n), edges[0][1]}}, edges[1:]...)
+	}
 }
 
 // beside appends b to a, on new vertices.

@@ -1,7 +1,6 @@
 package oracle
 
 import (
-	"context"
 	"fmt"
 	"time"
 
@@ -24,21 +23,21 @@ func (h *hunter) limit(s *series) time.Duration {
 	return max(DefaultTimeout, jump*h.expected(s))
 }
 
-// expected is how long the last graph like the next one of s took.
-func (h *hunter) expected(s *series) time.Duration { return max(s.last, h.fastest) }
+// expected is how long a graph like the next one of s has taken.
+func (h *hunter) expected(s *series) time.Duration { return max(s.longest, h.fastest) }
 
 // explainedBySize reports whether a colorer that grows smoothly could have
-// overrun limit on the next graph of s. Only a hard Timeout can be that short.
-func (h *hunter) explainedBySize(s *series, limit time.Duration) bool {
-	return s.growing && jump*(s.last-h.fastest) > limit
+// overrun limit on t. Only a hard Timeout can be that short.
+func (h *hunter) explainedBySize(t trial, limit time.Duration) bool {
+	return (t.series.growing || t.parts != nil) && jump*(t.series.longest-h.fastest) > limit
 }
 
 // tooSlow gives up a series that has outgrown the Timeout.
 func (h *hunter) tooSlow(t trial, edges int, limit time.Duration) {
 	t.series.tooSlow = true
 	text := fmt.Sprintf("%s: no answer for %s within %v; not called a hang, since a smaller graph took %v",
-		t.series.name, prose.Count(edges, "edge"), limit, round(t.series.last))
-	if t.required {
+		t.series.name, prose.Count(edges, "edge"), limit, round(t.series.longest))
+	if t.required || t.least {
 		h.result.doubt(text)
 	} else if h.result.Rounds == 0 && !t.series.input {
 		h.result.Notes = append(h.result.Notes, text)
@@ -54,15 +53,12 @@ func (h *hunter) cutOff(t trial, edges int, took time.Duration) {
 	}
 }
 
-// secondChance repeats a run that timed out, since the machine may have stalled.
-func (h *hunter) secondChance(ctx context.Context, t trial, edges Edges, limit time.Duration) (outcome, error) {
-	run, err := h.run(ctx, edges, limit)
-	if err == nil && run.failure == nil && h.result.Runs > 0 {
+// stalled records a run that overran, and did not when it was repeated.
+func (h *hunter) stalled(t trial, edges int, limit time.Duration) {
+	if h.result.Runs > 0 {
 		h.result.doubt(fmt.Sprintf("%s: a run on %s gave no answer within %v, but did when repeated; "+
-			"the machine stalled, or the colorer hangs now and then",
-			t.series.name, prose.Count(len(edges), "edge"), round(limit)))
+			"the machine stalled, or the colorer hangs now and then", t.series.name, prose.Count(edges, "edge"), round(limit)))
 	}
-	return run, err
 }
 
 func round(d time.Duration) time.Duration { return d.Round(time.Millisecond) }

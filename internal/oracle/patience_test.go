@@ -11,7 +11,6 @@ import (
 	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/internal/oracle"
 	"github.com/vizing-audit/vizing/internal/verify"
-	"github.com/vizing-audit/vizing/spec"
 )
 
 // These tests run on the fake clock of package synctest.
@@ -29,12 +28,15 @@ func taking(duration func(edges int) time.Duration) oracle.Colorer {
 			return oracle.Answer{}, ctx.Err()
 		case <-time.After(duration(len(edges))):
 		}
-		var answer oracle.Answer
-		for i, e := range edges {
-			answer.Entries = append(answer.Entries, verify.Entry{U: e[0], V: e[1], Color: int64(i)})
-		}
-		return answer, nil
+		return rainbow(edges), nil
 	}
+}
+
+func rainbow(edges oracle.Edges) (answer oracle.Answer) {
+	for i, e := range edges {
+		answer.Entries = append(answer.Entries, verify.Entry{U: e[0], V: e[1], Color: int64(i)})
+	}
+	return answer
 }
 
 func cubic(m int) time.Duration { return 10*ms + time.Duration(m*m*m) }
@@ -69,13 +71,18 @@ func TestSlowIsNotHung(t *testing.T) {
 		{"cubic, cut off by Time", cubic, oracle.Config{}, oracle.Held, "ended before the last"},
 		{"cubic, with runs of minutes", cubic, oracle.Config{Time: 5 * time.Minute}, oracle.Held, "ended before the last"},
 		{"cubic, past a Timeout", cubic, oracle.Config{Timeout: time.Second}, oracle.Held, "not called a hang"},
-		{"slow file", cubic, oracle.Config{Inputs: file, Time: ms}, oracle.Held, "5000"},
+		{"slow file", cubic, oracle.Config{Inputs: file, Time: ms}, oracle.Undecided, "5000"},
 		{"slow file, past a Timeout", cubic, oracle.Config{Inputs: file, Timeout: time.Minute}, oracle.Undecided,
 			"not called a hang"},
-		{"slow to start", func(int) time.Duration { return 7 * time.Second }, oracle.Config{}, oracle.Held, "4 runs"},
+		{"slow to start", func(int) time.Duration { return 7 * time.Second }, oracle.Config{}, oracle.Held, "ended before the last"},
+		{"slow to start, short Time", func(int) time.Duration { return 500 * ms }, oracle.Config{Time: 2 * time.Second},
+			oracle.Undecided, "of the least search; allow more time"},
+		{"least search past a Timeout", func(m int) time.Duration { return time.Second + time.Duration(m)*ms },
+			oracle.Config{Timeout: 1280 * ms}, oracle.Undecided, "raise it"},
 		{"cold first run", stallsInRun(1), oracle.Config{}, oracle.Held, "held"},
-		{"one stall", stallsInRun(20), oracle.Config{}, oracle.Undecided, "did when repeated"},
-		{"no run in Time", hangsFrom(0), oracle.Config{Time: 100 * ms}, oracle.Undecided, "before any run"},
+		{"one stall", stallsInRun(2), oracle.Config{}, oracle.Undecided, "did when repeated"},
+		{"one stall in a pack", stallsInRun(4), oracle.Config{}, oracle.Undecided, "then given alone"},
+		{"no run in Time", hangsFrom(0), oracle.Config{Time: 100 * ms}, oracle.Undecided, "after 0 of the"},
 		{"Time ends in a hang", hangsFrom(3), oracle.Config{Time: 3 * time.Second}, oracle.Undecided, "may be a hang"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -143,30 +150,16 @@ func TestInterruptIsUndecided(t *testing.T) {
 		ctx, cancel := context.WithTimeout(t.Context(), 105*ms)
 		defer cancel()
 		r, err := oracle.Search(ctx, taking(cubic), oracle.Config{})
-		if err != nil || r.Verdict() != oracle.Undecided || r.Runs != 10 {
+		if err != nil || r.Verdict() != oracle.Undecided || r.Runs == 0 {
 			t.Errorf("got %+v, %v", r, err)
 		}
 	})
 }
 
-func TestBipartiteKeepsToBipartiteGraphs(t *testing.T) {
-	for _, bipartite := range []bool{true, false} {
-		r := search(t, func(ctx context.Context, edges oracle.Edges) (oracle.Answer, error) {
-			if g, _ := edges.Graph(); spec.OddCycle(g) != nil {
-				return oracle.Answer{Reason: oracle.Crash}, nil
-			}
-			return taking(func(int) time.Duration { return 0 })(ctx, edges)
-		}, oracle.Config{Bipartite: bipartite, Rounds: 1, Time: time.Hour})
-		if (r.Verdict() == oracle.Held) != bipartite {
-			t.Errorf("with Bipartite = %v the verdict is %s", bipartite, r.Verdict())
-		}
-	}
-}
-
 func TestFractionalBoundAllowsDeltaPlusOne(t *testing.T) {
-	triangle := oracle.Input{Edges: graphgen.Cycle(3).Edges()}
+	triangle := graphgen.Cycle(3).Edges()
 	for bound, want := range map[string]oracle.Verdict{"1.25delta": oracle.Held, "delta": oracle.Violated, "2": oracle.Violated} {
-		if r, err := oracle.Replay(t.Context(), inProcess(""), config(bound), triangle); err != nil || r.Verdict() != want {
+		if r, err := oracle.Replay(t.Context(), inProcess(""), config(bound), "", triangle); err != nil || r.Verdict() != want {
 			t.Errorf("%s on a triangle: want %s, got %+v, %v", bound, want, r, err)
 		}
 	}

@@ -15,20 +15,30 @@ import (
 type Result struct {
 	Seed       uint64
 	Bound      verify.Bound
+	Family     Family
+	Least      Least
 	Runs       int // judged runs of the search, the failing one included
 	ShrinkRuns int
-	Planned    int // generated graphs in the first round
+	Planned    int // runs on generated graphs in the first round
 	Rounds     int // whole passes over the plan
 	Tried      []Tally
 	Notes      []string // what was left out
 	Doubts     []string // why a search with no failure is still no pass
 	Failure    *Failure
+	batch      bool
+}
+
+// Least is how far the least search got. A search is not Held without all of it. A replay has none.
+type Least struct {
+	Graphs int `json:"graphs"`
+	Passed int `json:"passed"`
 }
 
 // A Tally sums up the runs on one kind of graph.
 type Tally struct {
 	Name      string `json:"name"`
 	Runs      int    `json:"runs"`
+	Graphs    int    `json:"graphs,omitempty"` // more than Runs, if some were packed
 	MaxEdges  int    `json:"max_edges"`
 	MaxDegree int    `json:"max_degree"`
 }
@@ -37,6 +47,7 @@ type Tally struct {
 type Failure struct {
 	Answer
 	Graph       *spec.Graph
+	Earlier     []Edges       // what the same process must be given first
 	Fault       *verify.Fault // nil if the run left no coloring to check
 	Origin      string        // the kind of graph that failed first
 	OriginEdges int
@@ -52,6 +63,7 @@ const (
 	Interrupted Shrunk = "not known to be minimal: shrinking was interrupted"
 	Flaky       Shrunk = "not known to be minimal: the colorer does not fail on it every time"
 	StillRuns   Shrunk = "not known to be minimal: a call that hangs cannot be stopped, so shrinking ended there"
+	Unrepeated  Shrunk = "not shrunk: it failed after other inputs to the same process, and not again in a new one"
 	NotShrunk   Shrunk = "as given"
 )
 
@@ -77,7 +89,19 @@ func (r *Result) Verdict() Verdict {
 
 func (r *Result) doubt(text string) { r.Doubts = append(r.Doubts, text) }
 
-func (r *Result) count(name string, run outcome) {
+// expect sizes up the first round.
+func (r *Result) expect(trials []trial) {
+	for _, t := range trials {
+		if !t.series.input {
+			r.Planned++
+		}
+		if t.least {
+			r.Least.Graphs += t.graphs()
+		}
+	}
+}
+
+func (r *Result) count(name string, graphs int, run outcome) {
 	i := slices.IndexFunc(r.Tried, func(t Tally) bool { return t.Name == name })
 	if i < 0 {
 		i, r.Tried = len(r.Tried), append(r.Tried, Tally{Name: name})
@@ -85,6 +109,7 @@ func (r *Result) count(name string, run outcome) {
 	t := &r.Tried[i]
 	r.Runs++
 	t.Runs++
+	t.Graphs += graphs
 	t.MaxEdges, t.MaxDegree = max(t.MaxEdges, run.graph.M()), max(t.MaxDegree, run.graph.MaxDegree())
 }
 
@@ -102,17 +127,21 @@ func (r *Result) Account() string {
 	}
 	if r.Runs > 0 {
 		table := tabwriter.NewWriter(&b, 0, 0, 2, ' ', tabwriter.AlignRight)
-		fmt.Fprint(table, "\nruns\tmost edges\tlargest Δ\t  graphs\n")
+		fmt.Fprint(table, "\nruns\tgraphs\tmost edges\tlargest Δ\t  kind\n")
 		for _, t := range r.Tried {
-			fmt.Fprintf(table, "%d\t%d\t%d\t  %s\n", t.Runs, t.MaxEdges, t.MaxDegree, t.Name)
+			fmt.Fprintf(table, "%d\t%d\t%d\t%d\t  %s\n", t.Runs, t.Graphs, t.MaxEdges, t.MaxDegree, t.Name)
 		}
 		table.Flush()
 	}
+	if r.Least.Graphs > 0 {
+		fmt.Fprintf(&b, "\nPassed %d of the %d graphs of the least search that earns held: %d dense ones, all of up to %d edges,\n"+
+			"and the hard families up to about %d edges.\n", r.Least.Passed, r.Least.Graphs, denseGraphs, smallEdges, rungEdges)
+	}
 	if r.Rounds > 0 {
-		fmt.Fprintf(&b, "\nFinished %s of the plan.\n", prose.Count(r.Rounds, "round"))
+		fmt.Fprintf(&b, "Finished %s of the plan.\n", prose.Count(r.Rounds, "round"))
 	} else if r.Planned > 0 {
-		fmt.Fprintf(&b, "\nThe plan has %d graphs, and the search ended before the last of them; "+
-			"more time reaches larger ones.\n", r.Planned)
+		fmt.Fprintf(&b, "The whole plan has %d runs, and the search ended before the last of them; "+
+			"more time reaches larger graphs.\n", r.Planned)
 	}
 	for _, line := range r.Notes {
 		fmt.Fprintln(&b, line)
@@ -124,6 +153,12 @@ func (r *Result) Account() string {
 func (r *Result) Provenance() string {
 	f := r.Failure
 	size := fmt.Sprintf("%s, Δ = %d; %s", prose.Count(f.Graph.M(), "edge"), f.Graph.MaxDegree(), f.Shrunk)
+	if f.Shrunk == Minimal && r.Family == Connected {
+		size += " with the graph still connected"
+	}
+	if len(f.Earlier) > 0 {
+		size += fmt.Sprintf("; it comes after %s to the same process", prose.Count(len(f.Earlier), "earlier input"))
+	}
 	if f.Shrunk == NotShrunk {
 		return "graph: " + size
 	}

@@ -2,6 +2,7 @@ package oracle
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"time"
 
@@ -44,6 +45,7 @@ type outcome struct {
 	graph   *spec.Graph
 	took    time.Duration
 	failure *Failure
+	earlier []Edges // the latest inputs that the same process had before
 }
 
 func (o outcome) hung() bool { return o.failure != nil && o.failure.Reason == Hang }
@@ -61,16 +63,22 @@ func (h *hunter) run(ctx context.Context, edges Edges, limit time.Duration) (out
 	if h.Progress != nil {
 		h.Progress()
 	}
+	if h.batch() && len(h.history.inputs) == 0 {
+		limit += 2 * h.startup
+	}
 	runCtx, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
 	start := time.Now()
 	answer, err := h.colorer(runCtx, edges)
 	run := outcome{graph: g, took: time.Since(start)}
+	if h.batch() {
+		h.remember(&run, edges, err != nil || answer.Reason == Crash || answer.Reason == Endless)
+	}
 	switch {
+	case err != nil && !errors.Is(err, runCtx.Err()):
+		return outcome{}, err
 	case ctx.Err() != nil: // whatever ended ctx may also have hit the colorer
 		return outcome{}, ctx.Err()
-	case err != nil && runCtx.Err() == nil:
-		return outcome{}, err
 	case err != nil:
 		answer.Reason, answer.Detail = Hang, fmt.Sprintf("hang: still running after %v", round(limit))
 	case h.fastest == 0 || run.took < h.fastest:
@@ -81,7 +89,7 @@ func (h *hunter) run(ctx context.Context, edges Edges, limit time.Duration) (out
 		if _, fault = verify.Check(g, answer.Entries, h.allowed(g.MaxDegree())); fault == nil {
 			return run, nil
 		}
-		answer.Reason, answer.Detail = Reason(fault.Kind), fault.Describe(nil)
+		answer.Reason, answer.Detail = Reason(fault.Kind), fault.Describe(nil)+leftAtZero(fault, answer.Entries)
 	}
 	run.failure = &Failure{Answer: answer, Graph: g, Fault: fault}
 	return run, nil

@@ -3,12 +3,10 @@ package process
 import (
 	"bytes"
 	"context"
+	"slices"
 
 	"github.com/vizing-audit/vizing/internal/oracle"
 )
-
-// Colorer runs argv once for each graph.
-func Colorer(argv []string) oracle.Colorer { return (&Program{Argv: argv}).Color }
 
 // Color is an oracle.Colorer: "u v" lines in, "u v color" lines out, and under Batch a line "end" after each.
 func (p *Program) Color(ctx context.Context, edges oracle.Edges) (oracle.Answer, error) {
@@ -26,7 +24,9 @@ func (p *Program) Color(ctx context.Context, edges oracle.Edges) (oracle.Answer,
 	case p.Batch:
 		answer = Parse(reply.Output[:bytes.LastIndex(reply.Output, []byte("end"))])
 	default:
-		answer = Parse(reply.Output)
+		if answer = Parse(reply.Output); answer.Reason != "" && slices.ContainsFunc(slices.Collect(bytes.Lines(reply.Output)), isEnd) {
+			answer.Detail += `; a program that ends each answer with "end" needs --batch`
+		}
 	}
 	answer.Stderr = reply.Stderr
 	return answer, err

@@ -5,6 +5,7 @@ package process
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -18,6 +19,8 @@ import (
 	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/internal/oracle"
 )
+
+func oneShot(argv []string) oracle.Colorer { return (&Program{Argv: argv}).Color }
 
 func TestAnswers(t *testing.T) {
 	for _, c := range []struct {
@@ -36,7 +39,7 @@ func TestAnswers(t *testing.T) {
 		{`kill -KILL $$`, oracle.Crash, "signal: killed", 0},
 		{`yes 0 1 1`, oracle.Endless, "stopped after", 0},
 	} {
-		a, err := Colorer([]string{"sh", "-c", c.script})(t.Context(), graphgen.Star(50_000).Edges())
+		a, err := oneShot([]string{"sh", "-c", c.script})(t.Context(), graphgen.Star(50_000).Edges())
 		if err != nil || a.Reason != c.reason || !strings.Contains(a.Detail, c.detail) || len(a.Entries) != c.entries {
 			t.Errorf("%s: got %q, %q, %d entries, %v", c.script, a.Reason, a.Detail, len(a.Entries), err)
 		}
@@ -44,7 +47,7 @@ func TestAnswers(t *testing.T) {
 }
 
 func TestStderrKeepsBothEnds(t *testing.T) {
-	a, err := Colorer([]string{"sh", "-c", "exec >&2; echo first; yes | head -n 500000; echo last"})(t.Context(), nil)
+	a, err := oneShot([]string{"sh", "-c", "exec >&2; echo first; yes | head -n 500000; echo last"})(t.Context(), nil)
 	if err != nil || !strings.HasPrefix(a.Stderr, "first\n") || !strings.HasSuffix(a.Stderr, "last\n") || len(a.Stderr) > 4000 {
 		t.Errorf("got %.5000q, %v", a.Stderr, err)
 	}
@@ -52,7 +55,7 @@ func TestStderrKeepsBothEnds(t *testing.T) {
 
 func TestCannotStartIsNoFinding(t *testing.T) {
 	for _, argv := range [][]string{{"./no-such-colorer"}, {t.TempDir()}, {"true; true"}, {"sh", "-c", "./no-such-colorer"}} {
-		if _, err := Colorer(argv)(t.Context(), nil); err == nil || !strings.Contains(err.Error(), "cannot start") {
+		if _, err := oneShot(argv)(t.Context(), nil); err == nil || !strings.Contains(err.Error(), "cannot start") {
 			t.Errorf("%q: got %v", argv, err)
 		}
 	}
@@ -81,7 +84,7 @@ func TestNoProcessIsLeft(t *testing.T) {
 				cancel()
 			}()
 		}
-		_, err := Colorer([]string{"sh", "-c", script, file})(ctx, nil)
+		_, err := oneShot([]string{"sh", "-c", script, file})(ctx, nil)
 		cancel()
 		if !errors.Is(err, want) || pid() == 0 || syscall.Kill(pid(), 0) != syscall.ESRCH {
 			t.Errorf("%s: got %v, and process %d may be alive", script, err, pid())
@@ -97,6 +100,20 @@ func TestParseGraph(t *testing.T) {
 	for _, bad := range []string{"0 0", "0 1\n1 0", "-1 2", "0 2000000000", "a b", "0 1 2"} {
 		if _, err := ParseGraph([]byte(bad)); err == nil {
 			t.Errorf("%q was taken for a graph", bad)
+		}
+	}
+}
+
+func TestParseGraphs(t *testing.T) {
+	for text, want := range map[string]string{
+		"":                       "[[]] <nil>",
+		"end\n":                  "[[]] <nil>",
+		"end\nend\n\n":           "[[] []] <nil>",
+		"0 1\r\nend\r\n0 1\n":    "[[[0 1]] [[0 1]]] <nil>",
+		"0 1\nend\n\n0 x\nend\n": `[] line 4, "0 x": "x" is not an integer`,
+	} {
+		if got := fmt.Sprint(ParseGraphs([]byte(text))); got != want {
+			t.Errorf("%q: got %s", text, got)
 		}
 	}
 }

@@ -14,9 +14,11 @@ import (
 
 // ParseGraph reads the text that a colorer gets. Unlike the readers of graph files it keeps
 // the ids as they are, since a failure may depend on them.
-func ParseGraph(text []byte) (oracle.Edges, error) {
+func ParseGraph(text []byte) (oracle.Edges, error) { return parseGraph(text, 1) }
+
+func parseGraph(text []byte, firstLine int) (oracle.Edges, error) {
 	var edges oracle.Edges
-	err := eachLine(text, 2, func(n [3]int64) error {
+	err := eachLine(text, firstLine, 2, func(n [3]int64) error {
 		if min(n[0], n[1]) < 0 || max(n[0], n[1]) > oracle.MaxID {
 			return fmt.Errorf("a vertex must be from 0 to %d", oracle.MaxID)
 		}
@@ -29,10 +31,32 @@ func ParseGraph(text []byte) (oracle.Edges, error) {
 	return edges, err
 }
 
+// ParseGraphs reads the text that a colorer gets under Batch. The last line "end" may be left out.
+func ParseGraphs(text []byte) (graphs []oracle.Edges, err error) {
+	parts, firstLines, number := [][]byte{nil}, []int{1}, 0
+	for line := range bytes.Lines(text) {
+		if number++; isEnd(line) {
+			parts, firstLines = append(parts, nil), append(firstLines, number+1)
+		} else {
+			parts[len(parts)-1] = append(parts[len(parts)-1], line...)
+		}
+	}
+	if last := len(parts) - 1; last > 0 && len(bytes.TrimSpace(parts[last])) == 0 {
+		parts = parts[:last]
+	}
+	graphs = make([]oracle.Edges, len(parts))
+	for i, part := range parts {
+		if graphs[i], err = parseGraph(part, firstLines[i]); err != nil {
+			return nil, err
+		}
+	}
+	return graphs, nil
+}
+
 // Parse reads a colorer's output.
 func Parse(text []byte) oracle.Answer {
 	var answer oracle.Answer
-	err := eachLine(text, 3, func(n [3]int64) error {
+	err := eachLine(text, 1, 3, func(n [3]int64) error {
 		entry := verify.Entry{U: spec.Vertex(n[0]), V: spec.Vertex(n[1]), Color: n[2]}
 		if int64(entry.U) != n[0] || int64(entry.V) != n[1] {
 			return errors.New("no vertex has so large an id")
@@ -48,8 +72,8 @@ func Parse(text []byte) oracle.Answer {
 }
 
 // eachLine hands over the numbers of each line that is not blank.
-func eachLine(text []byte, count int, use func([3]int64) error) error {
-	number := 0
+func eachLine(text []byte, firstLine, count int, use func([3]int64) error) error {
+	number := firstLine - 1
 	for line := range strings.Lines(string(bytes.TrimPrefix(text, []byte("\uFEFF")))) {
 		number++
 		if line = strings.TrimSpace(line); line == "" {
