@@ -10,7 +10,7 @@ STATICCHECK = go run honnef.co/go/tools/cmd/staticcheck@v0.8.2
 STAMP       = -X github.com/vizing-audit/vizing/internal/cli.version=$(VERSION)
 PLATFORMS   = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 
-.PHONY: audit build test lint fuzz explore mutants proofs proofs-check model conform generate bench boost dist clean
+.PHONY: audit build test lint fuzz explore mutants proofs proofs-check model conform generate bench boost adapters lint-python dist clean
 
 audit: build
 	bin/vizing audit
@@ -72,6 +72,19 @@ generate:
 # Needs g++ and Boost.Graph's headers (libboost-graph-dev on Debian).
 boost:
 	$(MAKE) -C examples/boost
+
+# Needs python3 and g++. Each adapter must earn "held".
+adapters: build
+	$(MAKE) -C examples/cpp
+	bin/vizing oracle --rounds 1 -- python3 examples/python/one_shot.py
+	bin/vizing oracle --rounds 1 --batch -- python3 examples/python/batch.py
+	bin/vizing oracle --rounds 1 --colors 2delta-1 -- bin/cpp-one-shot
+	bin/vizing oracle --rounds 1 --colors 2delta-1 --batch -- bin/cpp-batch
+
+# Needs flake8 and mypy.
+lint-python:
+	flake8 --max-line-length 120 examples
+	mypy --strict --cache-dir /dev/null $$(find examples -name '*.py')
 
 bench: build boost
 	go run ./internal/tools/bench $(BENCH)
