@@ -36,6 +36,7 @@ Lemma line_facts S s e s' : takes repaired S s e s' -> at_repair_line s ->
   [/\ sound S (phi s), together S (alpha s) (phi s) (repairs S s e) &
       phi s' = land_repairs (phi s) (alpha s) (repairs S s e)].
 Proof.
-case=> /[dup] /state_invariant I [V rep _] St L; have [|ok {}I] := I; first by move: L; rewrite /at_repair_line; case: next.
+case=> /[dup] /state_invariant I [V rep _] St L.
+have [|ok {}I] := I; first by move: L; rewrite /at_repair_line; case: next.
 by have [|] := loop_line V rep _ ok I St; first by move: L; rewrite /at_repair_line /in_loop; case: next.
 Qed.

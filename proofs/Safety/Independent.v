@@ -65,7 +65,8 @@ have I' : intact S ψ α (fan_of r').
   by case/(_ (leaf_in (spoke_leaf xc)))/(harmless_spoke sh) => _ /(_ _ xc); rewrite e.
 split=> //; split=> //; first exact: intact_gap I'.
   by apply: alternates_frame alt => x y /off xr _; rewrite linked_lead -e => /(effect_link E); apply.
-move: (St); rewrite /stops; set y := last _ _; set c := turn _ _ _; have yr : y \notin route_vertices r by apply/off/mem_last.
+move: (St); rewrite /stops; set y := last _ _; set c := turn _ _ _.
+have yr : y \notin route_vertices r by apply/off/mem_last.
 have C : c = α \/ c = beta (fan_of r) by rewrite e; apply/color_lead/turn_cases.
 case: (boolP (misses φ y c)) => [My /esym B|/(missesPn (sound_simple _ _ ok))[u yu] <-]; last first.
   apply/negbTE/(missesPn (sound_simple _ _ (effect_sound E))); exists u; rewrite (effect_link E) //.
@@ -82,7 +83,8 @@ Qed.
 (** And it writes the same, whichever of the two colorings it reads. *)
 Lemma same_writes S α φ ψ r : ready S φ α r -> ready S ψ α r -> repair_writes ψ α r = repair_writes φ α r.
 Proof.
-move=> [_ _ [_ + _ _]] [_ _ [_ + _ _]] => /(alternates_take (size (augmented r))) + /(alternates_take (size (augmented r))).
+move=> [_ _ [_ + _ _]] [_ _ [_ + _ _]].
+move=> /(alternates_take (size (augmented r))) + /(alternates_take (size (augmented r))).
 have -> : take (size (augmented r)) (route r) = augmented r.
   by rewrite augmented_take size_take; case: ltnP => // le; rewrite take_size take_oversize.
 move=> A B; rewrite /repair_writes (eq_augment _ _ A B); case: augmented A B => // u p /andP[_ A] /andP[_ B].

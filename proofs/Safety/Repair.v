@@ -207,7 +207,8 @@ have ch : chained φ1 v L.
 have la : last 0 (unzip2 L) = a by rewrite last_ms sz mL aE ifN //; arith.
 split; last split.
 - rewrite /flipped -!land_cat; rewrite 2!(land_cat _ (cut_writes r)) augment_lead pE.
-  by rewrite [in RHS]/= land_overwritten ?simple_land // /written has_cat -!/(written _ _ _) written_shift eqxx lv mem_leaf ?orbT.
+  by rewrite [in RHS]/= land_overwritten ?simple_land //
+    /written has_cat -!/(written _ _ _) written_shift eqxx lv mem_leaf ?orbT.
 - apply: shift_effect; rewrite ?la ?(flipped_center ok R) // => x c /spokeP[i []]; rewrite sz xL mL => l -> ->.
   case/andP: (shaped_missing sh (mem_spoke l)) => range M; case: eqP => [ij|ij].
     split; [|exact: mem_leaf | by right; rewrite ij]; apply/andP; split; first by rewrite -bE; case/and3P: I.

@@ -70,7 +70,8 @@ Qed.
 (** ** Destruction *)
 
 Lemma harms_end S r W : amended S = repaired -> harms S r W ->
-  far_end r \in fan_vertices W /\ (far_end r = center W -> is_sub_reverse W -> far_end r \in leaves W \/ beta W = beta (fan_of r)).
+  far_end r \in fan_vertices W /\
+  (far_end r = center W -> is_sub_reverse W -> far_end r \in leaves W \/ beta W = beta (fan_of r)).
 Proof.
 move=> rep; rewrite /harms destroysE // => /orP[/hasP[x xW /ends_at_far<-]|/and3P[_ /eqP ? /ends_at_far<-]].
   by split=> [|_ sub]; [apply: weak_in | left; rewrite /weak sub in xW].
@@ -183,8 +184,10 @@ have [|χ [χ' [E B A]]] := @effects_local _ _ _ _ _ r w Es U rr.
   by split; [apply: apart_beta (center_in _) | apply/off/mem_head].
 split=> [|c /eqP cα /eqP cβ|W Ww ne cw free].
 - by rewrite A (effect_alpha E).
-- rewrite A -B => M; apply/negPn/negP => /(effect_loss E M)[[_ /(_ N)[]]|/spoke_leaf/(shaped_center (effect_shaped E))|[_ []]] //.
-have [/apartP/(_ w (center_in _)) + H] := unharmed T rr Ww ne; rewrite -{1}cw => /(_ (center_in _))[_ _ _ subW /nesym/eqP/negbTE eβ].
+- rewrite A -B => M; apply/negPn/negP.
+  by case/(effect_loss E M) => [[_ /(_ N)[]]|/spoke_leaf/(shaped_center (effect_shaped E))|[_ []]].
+have [/apartP/(_ w (center_in _)) + H] := unharmed T rr Ww ne.
+rewrite -{1}cw => /(_ (center_in _))[_ _ _ subW /nesym/eqP/negbTE eβ].
 suff ok : ~~ harms S r W by auto.
 by case: T => -[_ rep _] _; rewrite /harms destroysE // /weak /semi_destroys subW eβ orbF.
 Qed.
