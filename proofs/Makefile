@@ -11,8 +11,9 @@ compile: Makefile.coq
 	$(MAKE) --no-print-directory -f Makefile.coq
 
 # Checks the compiled theorems again, and all that they rest on, with Coq's separate checker.
+# The refutations run the model by vm_compute, so the checker gets that machine too.
 check: all
-	coqchk -silent -o -Q . Vizing Vizing.Theorems
+	coqchk -silent -o -bytecode-compiler yes -Q . Vizing Vizing.Theorems
 
 # One file and what it needs, as in "make Model/Run.vo".
 %.vo: Makefile.coq FORCE
