@@ -102,7 +102,7 @@ func (r *Report) String() string {
 	table := tabwriter.NewWriter(&b, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "claim\tverdict\tchecks")
 	for c, row := range report.Claims {
-		if audit.Applies(spec.Claim(c), &r.setup) || row.Verdict != spec.Vacuous {
+		if invariants.Applies(spec.Claim(c), &r.setup) || row.Verdict != spec.Vacuous {
 			fmt.Fprintf(table, "%s\t%s\t%d\n", row.ID, row.Verdict, row.Checks)
 		}
 		for _, i := range row.Incidents() {

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/vizing-audit/vizing/internal/generate/graphgen"
-	"github.com/vizing-audit/vizing/internal/scope"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -54,12 +53,12 @@ func TestWhichClaimsApply(t *testing.T) {
 	} {
 		x.Algorithm = spec.Sequential
 		for _, c := range spec.AllClaims() {
-			if got := scope.Applies(c, &x.Setup); got != slices.Contains(append(x.more, section2...), c) {
+			if got := Applies(c, &x.Setup); got != slices.Contains(append(x.more, section2...), c) {
 				t.Errorf("%+v: %s applies: %t", x.Setup, c, got)
 			}
 		}
 	}
-	if scope.Applies(spec.Lemma35, &spec.Setup{Algorithm: spec.Basic}) {
+	if Applies(spec.Lemma35, &spec.Setup{Algorithm: spec.Basic}) {
 		t.Error("lemma-3.5 applies to a run with no blocking rule")
 	}
 }

@@ -3,7 +3,6 @@ package invariants
 import (
 	"slices"
 
-	"github.com/vizing-audit/vizing/internal/scope"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -119,13 +118,12 @@ func traits(s *spec.Setup) runs {
 
 func (e entry) takes(run runs) bool { return run&e.runs != 0 && run&e.blocks != 0 }
 
-func init() {
-	byClaim := make([]entry, claimCount)
-	for _, e := range newCheckers() {
-		byClaim[e.claim] = e
-	}
-	scope.Applies = func(c spec.Claim, s *spec.Setup) bool {
-		e, run := byClaim[c], traits(s)&^(faultySequential|faultyWithNoRule)
-		return e.takes(run) || e.takes(run|withStars) && slices.Contains(s.Start, spec.Star)
-	}
+// entries is the list, for Applies alone. An Auditor has checkers of its own.
+var entries = newCheckers()
+
+// Applies reports whether a run with this setup could test the claim at all.
+func Applies(c spec.Claim, s *spec.Setup) bool {
+	i := slices.IndexFunc(entries, func(e entry) bool { return e.claim == c })
+	run := traits(s) &^ (faultySequential | faultyWithNoRule)
+	return i >= 0 && (entries[i].takes(run) || entries[i].takes(run|withStars) && slices.Contains(s.Start, spec.Star))
 }

@@ -50,6 +50,24 @@ func TestLemma34Splitting(t *testing.T) {
 	}
 }
 
+func TestPalettesOverlapInOneColor(t *testing.T) {
+	s := spec.Setup{G: graphgen.Star(1281), Algorithm: spec.Basic, Blocking: spec.Random, Epsilon: big.NewRat(1, 8)}
+	var a invariants.Auditor
+	part, err := s.Part([]spec.Edge{0})
+	if err != nil || a.Begin(s) != nil {
+		t.Fatal("the setup is refused")
+	}
+	a.Observe(&spec.Split{Part: 1, Half: []spec.Edge{0}})
+	a.Observe(&spec.Part{Part: 2})
+	if result, err := impl.Run(part, impl.Options{Observe: a.Observe}); err != nil || result.Colors[0] != 1 {
+		t.Fatalf("the part of one edge gets %v: %v", result.Colors, err)
+	}
+	a.Observe(&spec.Part{Part: 3})
+	if found := a.Findings().Claims[spec.Lemma34].Violations; found[len(found)-1].Cause != "palettes-overlap" {
+		t.Errorf("the next part may use color 1 again: %+v", found)
+	}
+}
+
 func auditRun(t *testing.T, s spec.Setup, edit func(spec.Event) spec.Event) *invariants.Findings {
 	var a invariants.Auditor
 	if err := a.Begin(s); err != nil {

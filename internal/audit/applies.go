@@ -6,12 +6,9 @@ import (
 	"strings"
 
 	"github.com/vizing-audit/vizing/internal/format/casefile"
-	"github.com/vizing-audit/vizing/internal/scope"
+	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )
-
-// Applies reports whether a run with this setup could test the claim at all.
-func Applies(c spec.Claim, s *spec.Setup) bool { return scope.Applies(c, s) }
 
 // A Scope says, by claim, whether it applies to any of some runs. The zero value has no run.
 type Scope []bool
@@ -22,7 +19,7 @@ func (scope *Scope) Add(s *spec.Setup) {
 		*scope = make(Scope, len(spec.AllClaims()))
 	}
 	for c, applies := range *scope {
-		(*scope)[c] = applies || Applies(spec.Claim(c), s)
+		(*scope)[c] = applies || invariants.Applies(spec.Claim(c), s)
 	}
 }
 
@@ -55,7 +52,7 @@ var (
 // vacuous lists those of the claims that apply to the run and were not tested.
 func vacuous(r *Report, claims []spec.Claim) (ids []string) {
 	for _, c := range claims {
-		if Applies(c, &r.Setup) && r.Claims[c].Verdict == spec.Vacuous {
+		if invariants.Applies(c, &r.Setup) && r.Claims[c].Verdict == spec.Vacuous {
 			ids = append(ids, c.String())
 		}
 	}
@@ -72,7 +69,7 @@ func hypothesisNotes(r *Report) (notes []string) {
 			fmt.Sprintf("These assume T ≥ %s and a start with no ⋆ edge, so a pass here does not count: %s.",
 				s.PaperT(), strings.Join(ids, ", ")))
 	}
-	if Applies(spec.Theorem13, s) && spec.GreedyLoadBound(s.G.N(), s.GreedyLambda()) == 0 {
+	if invariants.Applies(spec.Theorem13, s) && spec.GreedyLoadBound(s.G.N(), s.GreedyLambda()) == 0 {
 		notes = append(notes, "At this λ the load bound is 0. theorem-1.3 allows Δ+1 colors, "+
 			"though the 1 is not printed: an odd cycle needs it.")
 	}

@@ -119,7 +119,7 @@ func TestARunIsAFunctionOfItsCase(t *testing.T) {
 			if a.Checks != b.Checks || a.Margin != b.Margin || a.Verdict() != b.Verdict() {
 				t.Fatalf("seed %d, %s: %+v afresh, and %+v on a used runner", seed, claim, a, b)
 			}
-			if a.Checks > 0 && !Applies(claim, &c.Setup) {
+			if a.Checks > 0 && !invariants.Applies(claim, &c.Setup) {
 				t.Fatalf("seed %d: %s was tested by %s with %s blocking, to which it is said not to apply",
 					seed, claim, c.Algorithm, c.Blocking)
 			}

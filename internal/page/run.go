@@ -10,6 +10,7 @@ import (
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/format/casefile"
 	"github.com/vizing-audit/vizing/internal/support/prose"
+	"github.com/vizing-audit/vizing/invariants"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -156,7 +157,7 @@ func (r *Recorder) WritePage(w io.Writer, report *audit.Report, note string) err
 	})
 	d.Table.Last = true
 	d.Table.Rows = slices.DeleteFunc(d.Table.Rows, func(row row) bool {
-		return row.Cells[0].Verdict == spec.Vacuous && !audit.Applies(row.claim, &r.setup)
+		return row.Cells[0].Verdict == spec.Vacuous && !invariants.Applies(row.claim, &r.setup)
 	})
 	return d.write(w)
 }

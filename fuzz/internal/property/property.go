@@ -156,7 +156,7 @@ func cases(claim spec.Claim, reading spec.Amendments) gopter.Gen {
 			o.Shape = casegen.ShapeNamed(names[p.Rng.Intn(len(names))])
 		}
 		return gopter.NewGenResult(casegen.Case(source{p.Rng}, o).With(reading), gopter.NoShrinker)
-	}).SuchThat(func(c *casefile.Case) bool { return audit.Applies(claim, &c.Setup) })
+	}).SuchThat(func(c *casefile.Case) bool { return invariants.Applies(claim, &c.Setup) })
 }
 
 // checkInGame is the property of a claim that no small run can reach. A play makes

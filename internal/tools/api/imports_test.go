@@ -18,9 +18,8 @@ const module = "github.com/vizing-audit/vizing"
 var importRules = map[string][]string{
 	"spec":                       {},
 	"impl":                       {"spec", "impl", "internal/stamp"},
-	"invariants":                 {"spec", "internal/stamp", "internal/scope", "invariants/internal/follow"},
+	"invariants":                 {"spec", "internal/stamp", "invariants/internal/follow"},
 	"invariants/internal/follow": {"spec", "internal/stamp"}, // and so no checker
-	"internal/scope":             {"spec"},
 	"internal/stamp":             {}, // or it would be a way around the other rules
 }
 
