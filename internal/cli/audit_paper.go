@@ -13,6 +13,7 @@ import (
 	"github.com/vizing-audit/vizing/internal/audit/findings"
 	"github.com/vizing-audit/vizing/internal/audit/paper"
 	"github.com/vizing-audit/vizing/internal/cli/progress"
+	"github.com/vizing-audit/vizing/internal/support/prose"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -84,9 +85,10 @@ func printSurvey(w io.Writer, reports []*paper.Report) {
 	}
 	printFindings(w, reports[0])
 	printSections(w, reports)
+	printRefutations(w)
 	fmt.Fprintf(w, "\n%s\n", wrapped(legend+" outside counts the "+last.Reading+" runs that failed where the paper "+
 		"promises nothing, as below its T; a pass there is no check. A run that ends improper counts against proper, "+
-		"and is no test of its theorem.", ""))
+		"and is no test of its theorem. "+theoremLegend, ""))
 	printPaperT(w, reports)
 	if last.Game != nil {
 		fmt.Fprintf(w, "\n%s\n", strings.TrimRight(last.Game.Summary(), "\n"))
@@ -119,15 +121,30 @@ func printSections(w io.Writer, reports []*paper.Report) {
 	for _, r := range reports {
 		fmt.Fprintf(table, "\t%s\tchecks", r.Reading)
 	}
-	fmt.Fprintln(table, "\toutside")
+	fmt.Fprintln(table, "\toutside\ttheorem")
 	for _, s := range findings.Sections() {
-		fmt.Fprintf(table, "%s %s%s\n", s.Number, s.Title, strings.Repeat("\t", 2*len(reports)+1))
+		fmt.Fprintf(table, "%s %s%s\n", s.Number, s.Title, strings.Repeat("\t", 2*len(reports)+2))
 		for _, c := range s.Claims {
 			fmt.Fprintf(table, "  %s", c)
 			for _, r := range reports {
 				fmt.Fprintf(table, "\t%s\t%s", verdictText(&r.Claims[c]), grouped(r.Claims[c].Checks))
 			}
-			fmt.Fprintf(table, "\t%s\n", orBlank(reports[len(reports)-1].Claims[c].OutsideRuns))
+			below := "\n" + strings.Repeat("\t", 2*len(reports)+2)
+			fmt.Fprintf(table, "\t%s\t%s\n", orBlank(reports[len(reports)-1].Claims[c].OutsideRuns),
+				strings.Join(provedByText(c), below))
+		}
+	}
+	table.Flush()
+}
+
+// printRefutations continues the table of claims, which has no room for these names.
+func printRefutations(w io.Writer) {
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "\nrefuted as printed\tby the theorems")
+	for _, c := range findings.InOrder() {
+		if names := findings.ProofOf(c).RefutedBy; names != nil {
+			lines := prose.Wrap(strings.Fields(strings.Join(names, ", ")), " ", 80)
+			fmt.Fprintf(table, "  %s\t%s\n", c, strings.Join(lines, "\n\t"))
 		}
 	}
 	table.Flush()
@@ -145,8 +162,8 @@ func printPaperT(w io.Writer, reports []*paper.Report) {
 	table.Flush()
 }
 
-const legend = "checks counts the tests at which the claim could have failed; held is evidence, not proof. " +
-	"* marks a claim that the reading amends."
+const legend = "checks counts the tests at which the claim could have failed; held says that it passed them. " +
+	"Only a claim with a name under theorem is proved, and only as repaired. * marks a claim that the reading amends."
 
 func surveyVerdict(r *paper.Report) string {
 	count := map[spec.Verdict]int{}

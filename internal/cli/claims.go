@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
@@ -22,6 +23,9 @@ type claimInfo struct {
 	Statement  string          `json:"statement"`
 	Amendments []amendmentInfo `json:"amendments"`
 	Note       string          `json:"note"`
+	ProvedBy   []string        `json:"proved_by,omitempty"`
+	RefutedBy  []string        `json:"refuted_by,omitempty"`
+	Unproved   string          `json:"unproved,omitempty"`
 }
 
 type amendmentInfo struct {
@@ -34,7 +38,7 @@ func newClaims() *cobra.Command {
 	var asJSON bool
 	cmd := &cobra.Command{
 		Use:     "claims [ID]",
-		Short:   "List the claims and amendments, or explain one claim",
+		Short:   "List the claims, amendments and theorems, or explain one claim",
 		Example: "  vizing claims\n  vizing claims step-independent",
 		Args:    cobra.MaximumNArgs(1),
 	}
@@ -69,8 +73,9 @@ func newClaims() *cobra.Command {
 }
 
 func infoOf(c spec.Claim) claimInfo {
-	s := c.Statement()
-	info := claimInfo{audit.ReportVersion, s.ID, s.Where, s.Text, []amendmentInfo{}, "proofs-notes/" + s.ID + ".md"}
+	s, proof := c.Statement(), findings.ProofOf(c)
+	info := claimInfo{audit.ReportVersion, s.ID, s.Where, s.Text, []amendmentInfo{}, "proofs-notes/" + s.ID + ".md",
+		proof.ProvedBy, proof.RefutedBy, proof.Unproved}
 	for _, a := range s.Amendments {
 		info.Amendments = append(info.Amendments, amendmentInfo{a.String(), a.Change(), findings.Of(a).Rank})
 	}
@@ -82,7 +87,22 @@ func explainClaim(w io.Writer, c claimInfo) {
 	for _, a := range c.Amendments {
 		fmt.Fprintf(w, "\nAmended by %s (proofs-notes/findings/%[1]s.md):\n\n%s\n", a.Name, wrapped(a.Change, "  "))
 	}
-	fmt.Fprintf(w, "\n%s has the proof, the checker and what it can establish.\n", c.Note)
+	say := func(heading, text string) {
+		if text != "" {
+			fmt.Fprintf(w, "\n%s:\n\n%s\n", heading, wrapped(text, "  "))
+		}
+	}
+	say("Refuted as printed, in proofs/Theorems.v, by", strings.Join(c.RefutedBy, ", "))
+	switch {
+	case c.ProvedBy == nil:
+		fmt.Fprintln(w, "\nNo theorem of proofs/Theorems.v proves it.")
+	case c.Unproved == "":
+		say("Proved as repaired, in proofs/Theorems.v, by", strings.Join(c.ProvedBy, ", "))
+	default:
+		say("Proved in part, as repaired, in proofs/Theorems.v, by", strings.Join(c.ProvedBy, ", "))
+		say("Not proved", c.Unproved)
+	}
+	fmt.Fprintf(w, "\n%s has the argument, the checker and what it can establish.\n", c.Note)
 }
 
 func listClaims(w io.Writer) {
@@ -104,4 +124,39 @@ func listClaims(w io.Writer) {
 		}
 	}
 	table.Flush()
+	listTheorems(w)
+}
+
+func listTheorems(w io.Writer) {
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(table, "\nclaim\tproved as repaired by\trefuted as printed by")
+	for _, c := range spec.AllClaims() {
+		proved, refuted := provedByText(c), findings.ProofOf(c).RefutedBy
+		for i := range max(len(proved), len(refuted)) {
+			fmt.Fprintf(table, "%s\t%s\t%s\n", lineOf([]string{c.String()}, i), lineOf(proved, i), lineOf(refuted, i))
+		}
+	}
+	table.Flush()
+	fmt.Fprintf(w, "\n%s\n", wrapped(theoremLegend, ""))
+}
+
+const theoremLegend = "The theorems are in proofs/Theorems.v, and are about a Coq model of the algorithms. " +
+	"† marks a claim that is proved only in part; \"vizing claims ID\" says what is left."
+
+// provedByText has a line for each theorem that proves the claim.
+func provedByText(c spec.Claim) []string {
+	proof := findings.ProofOf(c)
+	lines := slices.Clone(proof.ProvedBy)
+	if proof.Unproved != "" {
+		lines[0] += " †"
+	}
+	return lines
+}
+
+// lineOf is line i of a cell, which is blank below its last.
+func lineOf(cell []string, i int) string {
+	if i < len(cell) {
+		return cell[i]
+	}
+	return ""
 }

@@ -22,10 +22,12 @@ type table struct {
 	Readings []string
 	Rows     []row
 	Last     bool // it follows the stepper
+	Theorems bool // it names them, which is for the audit of the paper and not for that of some run
 }
 
 type row struct {
 	spec.Statement
+	findings.Proof
 	claim spec.Claim
 	Cells []cell
 	Links []link
@@ -49,7 +51,7 @@ func newTable(readings []audit.Verdicts, witness func(reading int, c spec.Claim,
 		}
 	}
 	for _, c := range findings.InOrder() {
-		r := row{Statement: c.Statement(), claim: c}
+		r := row{Statement: c.Statement(), Proof: findings.ProofOf(c), claim: c}
 		for k, v := range readings {
 			report := &v.Claims[c]
 			r.Cells = append(r.Cells, cell{report.Verdict, report.Amended, prose.Grouped(report.Checks), otherRuns(report)})
@@ -138,6 +140,7 @@ func WriteSurvey(w io.Writer, reports []*paper.Report, summary []string) error {
 	if g.err != nil {
 		return g.err
 	}
+	g.Table.Theorems = true
 	g.Plots = plots(reports[len(reports)-1])
 	return g.write(w)
 }

@@ -96,3 +96,26 @@ func TestAGapComesUpOnlyInTheAlgorithmsThatItConcerns(t *testing.T) {
 		t.Error("no gap came up")
 	}
 }
+
+func TestEveryAmendmentHasItsErratumAndRefutation(t *testing.T) {
+	for _, a := range spec.AllAmendments() {
+		e := findings.ErratumOf(a)
+		if slices.Contains([]string{e.Place, e.Fault, e.Witness, e.Defense, e.Repair}, "") {
+			t.Errorf("the erratum of %s lacks a part", a)
+		}
+		if e.ProvedBy == nil && e.Unproved == "" {
+			t.Errorf("the erratum of %s does not say whether its repair is proved", a)
+		}
+		if findings.RefutationsOf(a) == nil {
+			t.Errorf("no theorem refutes what %s mends", a)
+		}
+	}
+}
+
+func TestOnlyAClaimWithATheoremIsProvedInPart(t *testing.T) {
+	for _, c := range spec.AllClaims() {
+		if p := findings.ProofOf(c); p.Unproved != "" && p.ProvedBy == nil {
+			t.Errorf("%s has no theorem, so all of it is unproved", c)
+		}
+	}
+}

@@ -20,17 +20,19 @@ import (
 	"github.com/vizing-audit/vizing/spec"
 )
 
-const folder = "proofs-notes"
-
 var repository = os.DirFS("../../..")
 
-func TestIndexIsCurrent(t *testing.T) {
-	stored, err := fs.ReadFile(repository, folder+"/README.md")
+// This holds each block of Coq equal to its source.
+func TestPagesAreCurrent(t *testing.T) {
+	pages, err := freshPages(repository)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if diff := cmp.Diff(index(), strings.ReplaceAll(string(stored), "\r\n", "\n")); diff != "" {
-		t.Errorf("run \"go generate ./internal/tools/notes\" (-want +stored):\n%s", diff)
+	for name, fresh := range pages {
+		stored, err := readText(repository, folder+name)
+		if diff := cmp.Diff(fresh, stored); err != nil || diff != "" {
+			t.Errorf("%s: run \"go generate ./internal/tools/notes\" (%v; -want +stored):\n%s", name, err, diff)
+		}
 	}
 }
 
@@ -55,7 +57,7 @@ func TestEveryClaimAndAmendmentHasItsPage(t *testing.T) {
 }
 
 func TestPagesNameWhatExists(t *testing.T) {
-	err := fs.WalkDir(repository, folder, func(page string, _ fs.DirEntry, err error) error {
+	err := fs.WalkDir(repository, path.Clean(folder), func(page string, _ fs.DirEntry, err error) error {
 		if path.Ext(page) == ".md" {
 			for _, name := range dangling(repository, page) {
 				t.Errorf("%s: cannot find %s", page, name)
@@ -86,7 +88,7 @@ func TestDanglingFindsEachKind(t *testing.T) {
 var (
 	linkPattern = regexp.MustCompile("(?:\\[`([\\pL\\d]+)`)?\\]\\(([^)\\s:]+)\\)")
 	pathPattern = regexp.MustCompile(
-		"`((?:cmd|corpus|docs|fuzz|impl|internal|invariants|oracle|proofs-notes|spec)/[\\w./-]*)`")
+		"`((?:cmd|corpus|docs|fuzz|impl|internal|invariants|oracle|proofs|proofs-notes|spec)/[\\w./-]*)`")
 	headingPattern = regexp.MustCompile(`(?m)^#+ (.*?)\r?$`)
 )
 
