@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/vizing-audit/vizing/internal/audit"
 	"github.com/vizing-audit/vizing/internal/audit/findings"
+	"github.com/vizing-audit/vizing/internal/page"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -36,16 +38,19 @@ type amendmentInfo struct {
 
 func newClaims() *cobra.Command {
 	var asJSON bool
+	var html string
 	cmd := &cobra.Command{
 		Use:     "claims [ID]",
 		Short:   "List the claims, amendments and theorems, or explain one claim",
-		Example: "  vizing claims\n  vizing claims step-independent",
+		Example: "  vizing claims\n  vizing claims step-independent\n  vizing claims --html errata.html",
 		Args:    cobra.MaximumNArgs(1),
 	}
 	for _, c := range spec.AllClaims() {
 		cmd.ValidArgs = append(cmd.ValidArgs, c.String())
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print each claim as one line of JSON")
+	addPageFlag(cmd, &html)
+	cmd.Flag("html").Usage = "also write the paper's errata, as a self-contained page, to `file`"
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		claims, out := spec.AllClaims(), &heldWriter{to: cmd.OutOrStdout()}
 		if len(args) == 1 {
@@ -53,7 +58,13 @@ func newClaims() *cobra.Command {
 			if !ok {
 				return fmt.Errorf("unknown claim %q; \"vizing claims\" lists them", args[0])
 			}
+			if html != "" {
+				return errors.New("--html writes the errata of the whole paper; give it no claim")
+			}
 			claims = []spec.Claim{c}
+		}
+		if err := writePage(html, page.WriteErrata); err != nil {
+			return err
 		}
 		switch {
 		case asJSON:

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"os"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -47,5 +48,20 @@ func TestTheAuditsTableNamesEachTheoremAndFits(t *testing.T) {
 				t.Errorf("the rows of %s lack %s: %s", c, name, rows[c.String()])
 			}
 		}
+	}
+}
+
+func TestClaimsWritesTheErrata(t *testing.T) {
+	t.Chdir(t.TempDir())
+	wantExit(t, 2, "", "claims proper --html errata.html", "give it no claim")
+	wantExit(t, 2, "", "claims --html no/errata.html", "there is no folder")
+	if left, _ := os.ReadDir("."); len(left) > 0 {
+		t.Errorf("a refused command wrote %v", left)
+	}
+	if wantExit(t, 0, "", "claims --html errata.html").stdout != wantExit(t, 0, "", "claims").stdout {
+		t.Error("the page changes what is printed")
+	}
+	if page := fileText(t, "errata.html"); !strings.Contains(page, "later_beta_refutes_proper") {
+		t.Errorf("the page is %.300s", page)
 	}
 }

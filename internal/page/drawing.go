@@ -55,12 +55,17 @@ func Drawing(c *casefile.Case) ([]byte, error) {
 	if len(f.Images) == 2 {
 		plates[1].heading = fmt.Sprint("before step ", f.Step)
 		plates = append(plates, plate{fmt.Sprint("after step ", f.Step), f.Images[1]})
-		if !slices.ContainsFunc(frames[:at], func(earlier frame) bool { return len(earlier.Images) == 2 }) {
-			plates = plates[1:] // no earlier step writes
+		if !writesAny(frames[:at]) {
+			plates = plates[1:]
 			plates[0].heading = "start, with the fans of step " + fmt.Sprint(f.Step)
 		}
 	}
 	return svgFile(plates, fmt.Sprintf("Step %d: %s", f.Step, f.Caption), c.Shows.Claim+" fails: "+found.Detail+"."), nil
+}
+
+// writesAny goes by this: a step that writes is drawn before and after.
+func writesAny(frames []frame) bool {
+	return slices.ContainsFunc(frames, func(f frame) bool { return len(f.Images) == 2 })
 }
 
 const chordCaption = "The ⋆ chord u1–u3 loads both its ends, so none of the four edges of the path u0 … u4 is in E0."

@@ -85,22 +85,27 @@ func (d *document) Script() template.JS { return template.JS(unixLines(script)) 
 
 // Policy lets the page load nothing, and run only its own script and style.
 func (d *document) Policy() string {
-	hash := func(text string) string {
-		sum := sha256.Sum256([]byte(text))
-		return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
-	}
-	return "default-src 'none'; base-uri 'none'; form-action 'none'; script-src " +
-		hash(string(d.Script())) + "; style-src " + hash(string(d.Style()))
+	return loadNothing + "; script-src " + hash(string(d.Script())) + "; style-src " + hash(string(d.Style()))
+}
+
+const loadNothing = "default-src 'none'; base-uri 'none'; form-action 'none'"
+
+// hash names a script or a style in a policy.
+func hash(text string) string {
+	sum := sha256.Sum256([]byte(text))
+	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }
 
 // unixLines undoes a Windows checkout, as a browser does before it takes a hash.
 func unixLines(text string) string { return strings.ReplaceAll(text, "\r\n", "\n") }
 
-// write parses the templates only now, since most processes write no page.
-func (d *document) write(w io.Writer) error {
-	t, err := template.ParseFS(templates, "assets/*.html")
+func (d *document) write(w io.Writer) error { return render(w, "page.html", d) }
+
+// render parses the templates only now, since most processes write no page.
+func render[Page *document | errata](w io.Writer, name string, page Page) error {
+	t, err := template.New("").Funcs(template.FuncMap{"typeset": typeset}).ParseFS(templates, "assets/*.html")
 	if err != nil {
 		return err
 	}
-	return t.ExecuteTemplate(w, "page.html", d)
+	return t.ExecuteTemplate(w, name, page)
 }

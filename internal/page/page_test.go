@@ -20,7 +20,10 @@ func TestPagesInChromium(t *testing.T) {
 	for _, test := range []struct {
 		name string
 		run  func(*testing.T, *browser)
-	}{{"stepping", stepping}, {"hovering", hovering}, {"conflicts", conflicts}, {"names", names}, {"survey", links}} {
+	}{
+		{"stepping", stepping}, {"hovering", hovering}, {"conflicts", conflicts}, {"names", names},
+		{"survey", links}, {"errata", errataInBrowser},
+	} {
 		t.Run(test.name, func(t *testing.T) {
 			b.t, b.complaints = t, nil
 			if test.run(t, b); b.complaints != nil {
@@ -124,6 +127,9 @@ func links(t *testing.T, b *browser) {
 	b.expect(`Array.from(document.querySelectorAll("td a")).every(a =>
 		document.querySelector(a.hash).textContent.includes(
 			a.closest("tr").querySelector("code").textContent + ": " + a.title))`, "true")
+	b.expect(`Array.from(document.querySelectorAll("tr")).find(row => row.innerText.startsWith("claim-4.3"))
+		.querySelector(".theorems").innerText`,
+		"proved, as repaired, by\nclaim_4_3\nrefuted, as printed, by\nsibling_leaf_refutes_claim_4_3")
 	const link = `tr:has(a[title^="the paths from"]) a`
 	target := fmt.Sprintf("document.querySelector(document.querySelector(%q).hash)", link)
 	for range 2 { // the second time, the address stays the same
@@ -138,6 +144,7 @@ func links(t *testing.T, b *browser) {
 func TestPagesAreDeterministic(t *testing.T) {
 	for name, page := range map[string]func() string{
 		"survey": func() string { return surveyPage(t) },
+		"errata": func() string { return errataPage(t) },
 		"large":  func() string { return pageOf(t, caseOf(t, "grid", 12, 12), nil) },
 	} {
 		if first := page(); page() != first {

@@ -3,10 +3,10 @@ package findings
 import "github.com/vizing-audit/vizing/spec"
 
 // An Erratum tells of the fault that one amendment mends, to a reader who has only the paper.
-// Its vertices are those of the witness that bears the amendment's name.
 type Erratum struct {
 	Place    string   // where to look in the paper
 	Fault    string   // what is wrong there
+	Case     string   // the case of the corpus that is drawn, if not the one with the amendment's name
 	Witness  string   // what happens in the drawing
 	Defense  string   // the most that can be said for the text
 	Repair   string   // the amendment, and what it costs
@@ -65,9 +65,10 @@ var errata = map[spec.Amendment]Erratum{
 		Fault: "Two αβ-paths are disjoint or equal, and they can be equal, with a fan at each end. If that path is a " +
 			"little longer than T, no conflict edge parts the two fans, and their first T edges overlap. " +
 			"Two blocking edges can then meet, and one more color no longer covers the ⋆ edges.",
-		Witness: "Algorithm 1, with T = 4. The 1,2-fans at 0 and 4 are joined by the path 0–2–8–9–6–4, which has " +
-			"T+1 edges. So they may be repaired in one step, on 0–2–8–9–6 and on 4–6–9–8–2. If they draw the " +
-			"blocking edges 2–8 and 8–9, vertex 8 has load 2. The drawing shows one of the possible draws.",
+		Case: "shared-path_load-two",
+		Witness: "Algorithm 1, with T = 2. The 1,2-fans at 0 and 4 are joined by the path 0–2–6–4, which has T+1 " +
+			"edges. So they may be repaired in one step, on 0–2–6 and on 4–6–2. They draw the blocking edges 2–6 " +
+			"and 4–6, and vertex 6 has load 2. A path of T+1 edges overlaps in this way for every T ≥ 2.",
 		Defense: "One could say that two fans with one path always conflict, " +
 			"though a fan cannot follow a path of any length in O(T) rounds.",
 		Repair: "Paths of up to 2T+1 edges make conflict edges. The out-degree is still at most 1, " +
