@@ -23,6 +23,6 @@ func (c *blamedAtMostTwice) check(r *follow.Repair) {
 	}
 	if w := r.Fan.Center; !c.slack(2 - blames) {
 		c.violate("blamed-more", witness{w},
-			"the repair at %d takes %d later colors from vertices of class %d", w, blames, c.Class)
+			"the repair at %d takes %d later colors from vertices of class %d; expected at most 2", w, blames, c.Class)
 	}
 }

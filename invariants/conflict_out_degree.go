@@ -1,6 +1,8 @@
 package invariants
 
 import (
+	"fmt"
+
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -20,12 +22,21 @@ func (c *conflictOutDegree) check(a *follow.Arc) {
 	case c.Raced: // the paper no longer says which fans are destroyed
 	case W != nil && a.Stated != W.Center:
 		c.violate("edge-missing", witness{v, W.Center, P.End()},
-			"the path from %d ends at the fan of %d, but no conflict edge says so", v, W.Center)
+			"the path from %d ends at the fan of %d after %d edges, but no conflict edge says so; "+
+				"expected one for every such path of up to %s", v, W.Center, P.Len(), c.reach())
 	case W == nil && a.Stated >= 0:
 		c.violate("edge-added", witness{v, a.Stated},
-			"no path within reach leads from %d to another fan, yet a conflict edge leads to %d", v, a.Stated)
+			"a conflict edge leads from %d to %d; expected none, since no path of up to %s leads from there to another "+
+				"undestroyed %d,%d-fan", v, a.Stated, c.reach(), c.Alpha, c.Beta)
 	}
 	if W != nil && P.End() == W.Center && c.T < P.Len() && P.Len() <= 2*c.T {
 		c.needs(spec.SharedPath)
 	}
+}
+
+func (c *conflictOutDegree) reach() string {
+	if c.Amendments.Has(spec.SharedPath) {
+		return fmt.Sprintf("2T+1 edges (T = %d, amendment shared-path)", c.ExactT)
+	}
+	return fmt.Sprintf("T = %d edges", c.ExactT)
 }

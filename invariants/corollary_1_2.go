@@ -49,6 +49,6 @@ func (c *corollary12) end(e follow.End) {
 		}
 	}
 	if c.Algorithm != spec.Sequential {
-		c.checkColors(e)
+		c.checkColors(e, true)
 	}
 }

@@ -1,6 +1,8 @@
 package invariants
 
 import (
+	"fmt"
+
 	"github.com/vizing-audit/vizing/internal/stamp"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
@@ -23,7 +25,8 @@ func (c *fanWellFormed) listen(on *follow.Hooks) {
 func (c *fanWellFormed) grown(F *spec.Fan) {
 	c.tested()
 	if cause, x := c.fault(F); cause != "" {
-		c.violate(cause, witness{F.Center, x}, "the fan at %d breaks its definition at vertex %d: %s", F.Center, x, cause)
+		c.violate(cause, witness{F.Center, x},
+			"the fan at %d breaks its definition at vertex %d: %s", F.Center, x, explain(c.φ, F, cause, x))
 	}
 }
 
@@ -36,7 +39,8 @@ func (c *fanWellFormed) intact(r *follow.Repair) {
 	c.tested()
 	if cause, x := c.fault(&F.Fan); cause != "" {
 		c.violate(staleCause(F), witness{F.Center, x},
-			"the fan at %d is repaired, but no longer fits its definition at vertex %d: %s", F.Center, x, cause)
+			"the fan at %d is repaired, but no longer fits its definition at vertex %d: %s",
+			F.Center, x, explain(c.φ, &F.Fan, cause, x))
 	}
 }
 
@@ -79,6 +83,34 @@ func (c *fanWellFormed) fault(F *spec.Fan) (cause string, at spec.Vertex) {
 		return "wrong-beta", v
 	}
 	return "", v
+}
+
+// explain sets what a fan or item has at the vertex x beside what its definition asks there.
+func explain(φ *spec.Coloring, F *spec.Fan, cause string, x spec.Vertex) string {
+	var leaf spec.Leaf
+	want := spec.Uncolored
+	if i := F.IndexOf(x); i > 0 {
+		if leaf = F.Leaves[i-1]; i > 1 && F.Kind == spec.Normal {
+			want = F.Leaves[i-2].M
+		}
+	}
+	switch cause {
+	case "center-has-alpha", "leaf-has-alpha":
+		return fmt.Sprintf("it has color %d, and must miss that α", F.Alpha)
+	case "center-has-beta":
+		return fmt.Sprintf("it has color %d, and must miss that β", F.Beta)
+	case "repeated-leaf":
+		return "it is a leaf twice, and the leaves must differ"
+	case "wrong-edge-color", "edge-is-colored":
+		return fmt.Sprintf("its edge has color %d, and must have %d", φ.Of(leaf.Edge), want)
+	case "m-not-missing":
+		return fmt.Sprintf("it has color %d, and must miss its m(x)", leaf.M)
+	case "grew-too-far":
+		return fmt.Sprintf("the fan goes on, and must stop, since m(x) = %d is missing at the center or has come before", leaf.M)
+	case "stopped-early":
+		return fmt.Sprintf("the fan stops, and must go on along the center's edge of color m(x) = %d", leaf.M)
+	}
+	return fmt.Sprintf("β is %d, and must be the last m(x), %d", F.Beta, F.Leaves[len(F.Leaves)-1].M)
 }
 
 // staleCause names the failure of a fan that no longer fits its definition, and is repaired all the same.

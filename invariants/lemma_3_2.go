@@ -17,7 +17,8 @@ func (c *lemma32) listen(on *follow.Hooks) {
 
 func (c *lemma32) wentOn(r *follow.Repair) {
 	if v, E0 := r.Path.Start, spec.E0(c.φ, r.Path); E0 < spec.LeastE0(c.T) {
-		c.violate("should-freeze", witness{v}, "the path from %d has |E0| = %d < T/15, yet the run went on", v, E0)
+		c.violate("should-freeze", witness{v},
+			"the path from %d has |E0| = %d < T/15, with T = %d, yet the run went on; expected a freeze", v, E0, c.ExactT)
 	}
 }
 
@@ -27,7 +28,8 @@ func (c *lemma32) froze(F *follow.Fan) {
 		c.tooFewEmpty(vertices(P.Truncate(c.T)), E0)
 	} else {
 		c.violate("should-not-freeze", witness{F.Center},
-			"the run froze at the path from %d, which is short or has |E0| ≥ T/15", F.Center)
+			"the run froze at the path from %d, with %d edges and |E0| = %d; expected a repair unless it has more than "+
+				"T = %d edges and |E0| < T/15", F.Center, c.Path(F, c.G.N(), nil).Len(), E0, c.ExactT)
 	}
 }
 

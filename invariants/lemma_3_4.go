@@ -16,6 +16,7 @@ type lemma34 struct {
 	offset  spec.Color // of the part that is running
 	top     spec.Color // the highest color of the parts that have ended
 	rounds  big.Int    // of the slowest of them
+	silent  bool       // one of them states no rounds
 	degrees stamp.Map[spec.Vertex]
 }
 
@@ -28,7 +29,7 @@ func (c *lemma34) listen(on *follow.Hooks) {
 
 func (c *lemma34) split(s follow.Split) {
 	if s.Part == 1 {
-		c.plan, c.top, c.rounds = c.Splitting(), 0, big.Int{}
+		c.plan, c.top, c.rounds, c.silent = c.Splitting(), 0, big.Int{}, false
 	}
 	if len(s.Halves[0]) != len(s.Half) {
 		c.violate("not-a-partition", nil, "the half of part %d repeats an edge, or has one from elsewhere", s.Part)
@@ -38,7 +39,7 @@ func (c *lemma34) split(s follow.Split) {
 	for _, half := range s.Halves {
 		if degree, v := c.maxDegree(half); !c.slack(allowed - degree) {
 			c.violate("unbalanced", witness{v},
-				"vertex %d has %d edges in a half of part %d, more than (1/2+ε′)·%d+4", v, degree, s.Part, Δ)
+				"vertex %d has %d edges in a half of part %d, more than ⌊(1/2+ε′)·%d+4⌋ = %d", v, degree, s.Part, Δ, allowed)
 		}
 	}
 }
@@ -73,7 +74,7 @@ func (c *lemma34) end(e follow.End) {
 			c.top = max(c.top, color+c.offset)
 		}
 	}
-	if e.Rounds.Cmp(&c.rounds) > 0 {
+	if c.silent = c.silent || e.Rounds == nil; !c.silent && e.Rounds.Cmp(&c.rounds) > 0 {
 		c.rounds.Set(e.Rounds)
 	}
 }
@@ -82,7 +83,8 @@ func (c *lemma34) splitEnd(e follow.End) {
 	if e.Outcome != spec.Colored {
 		return
 	}
-	if want := c.plan.Rounds(c.G.N()); want.Add(want, &c.rounds).Cmp(e.Rounds) != 0 {
+	want := c.plan.Rounds(c.G.N())
+	if want.Add(want, &c.rounds); e.Rounds != nil && (e.Rounds.Cmp(want) < 0 || !c.silent && e.Rounds.Cmp(want) > 0) {
 		c.violate("wrong-rounds", nil, "the run states %d rounds; the splits and the slowest part take %d", e.Rounds, want)
 	}
 	c.conclusion(e)

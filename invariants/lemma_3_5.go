@@ -42,7 +42,7 @@ func (c *finalLoad) leastCost(r *follow.Repair) {
 	for j := 1; j <= P.Len(); j++ {
 		if x, y := P.Vertex(j-1), P.Vertex(j); c.cost(x, y).Cmp(chosen) < 0 {
 			c.violate("not-least-cost", witness{u, v, x, y},
-				"the blocking edge %d–%d costs more than edge %d–%d of its path", u, v, x, y)
+				"the blocking edge %d–%d costs more than edge %d–%d of its path; expected one of least cost", u, v, x, y)
 			return
 		}
 	}

@@ -15,7 +15,7 @@ func (c *loadOne) listen(on *follow.Hooks) {
 
 func (c *loadOne) drawn(r *follow.Repair) {
 	if u, v := r.Path.Vertex(r.Blocked-1), r.Path.Vertex(r.Blocked); !spec.InE0(c.φ, r.Path, r.Blocked) {
-		c.violate("not-in-e0", witness{u, v}, "the blocking edge %d–%d already has a ⋆ edge beside it", u, v)
+		c.violate("not-in-e0", witness{u, v}, "the blocking edge %d–%d already has a ⋆ edge beside it; expected an edge of E0", u, v)
 	}
 }
 

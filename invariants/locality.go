@@ -32,9 +32,14 @@ func (c *locality) listen(on *follow.Hooks) {
 
 func (c *locality) check(r *follow.Repair) {
 	F, v, e := &r.Fan.Fan, r.Fan.Center, c.Step
-	if e.Radius < max(r.Path.Len(), 1) || e.Rounds.Cmp(big.NewInt(int64(e.Radius))) < 0 {
-		c.violate("wrong-radius", witness{v}, "the repair at %d reads %d edges far, in a step of radius %d and %d rounds",
-			v, r.Path.Len(), e.Radius, e.Rounds)
+	switch least := max(r.Path.Len(), 1); {
+	case e.Radius == 0 && e.Rounds == nil: // the program counts no rounds
+		return
+	case e.Radius < least:
+		c.violate("wrong-radius", witness{v}, "the step has radius %d; expected at least %d, for the repair at %d",
+			e.Radius, least, v)
+	case e.Rounds != nil && e.Rounds.Cmp(big.NewInt(int64(e.Radius))) < 0:
+		c.violate("wrong-radius", witness{v}, "the step has %d rounds; expected at least its radius, %d", e.Rounds, e.Radius)
 	}
 	quota := &c.probes[min(r.Blocked, 1)]
 	// Only a faulty run repairs at a complete vertex, which has no fan to grow again.

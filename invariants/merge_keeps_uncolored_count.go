@@ -11,6 +11,6 @@ func (c *mergeKeepsUncoloredCount) check(j follow.Join) {
 	c.tested()
 	if gain := edgesColoredBy(c.φ, j.Writes); gain != 0 {
 		c.violate("wrong-count", witness{j.Center, j.At},
-			"the merge at %d changes the number of uncolored edges by %+d", j.At, -gain)
+			"the merge at %d changes the number of uncolored edges by %+d; expected no change", j.At, -gain)
 	}
 }

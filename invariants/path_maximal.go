@@ -34,7 +34,8 @@ func (c *pathMaximal) stated(r *follow.Repair) {
 	}
 	if goesOn && r.Blocked == 0 {
 		c.violate("not-maximal", witness{v, P.End()},
-			"the path from %d stops at %d, which has an edge of color %d", v, P.End(), r.Next)
+			"the path from %d stops at %d, which has an edge of color %d; expected it to go on, or a blocking edge after T = %d",
+			v, P.End(), r.Next, c.ExactT)
 	}
 }
 

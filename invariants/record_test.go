@@ -167,12 +167,22 @@ func (r *recorder) requireEveryGuard(t *testing.T) {
 	details, guards := slices.Collect(maps.Keys(r.refusals)), 0
 	for _, file := range files {
 		source, _ := os.ReadFile(file)
-		for _, m := range regexp.MustCompile(`f\.lost\("(.*?)"`).FindAllStringSubmatch(string(source), -1) {
-			detail := regexp.MustCompile("^" + strings.ReplaceAll(regexp.QuoteMeta(m[1]), "%d", `-?\d+`) + "$")
+		for _, m := range regexp.MustCompile(`f\.lost\("(.*?)"(\+?)`).FindAllStringSubmatch(string(source), -1) {
+			pattern := strings.NewReplacer("%d", `-?\d+`, "%s", ".+").Replace(regexp.QuoteMeta(m[1]))
+			if m[2] == "" { // the text does not go on in the next line
+				pattern += "$"
+			}
+			detail := regexp.MustCompile("^" + pattern)
 			// A part has only edges of a valid graph and no start, so nothing makes it fail with an error.
 			if guards++; !slices.ContainsFunc(details, detail.MatchString) && !strings.HasSuffix(m[1], "%v") {
 				t.Errorf("%s: no trace is refused with %q", file, m[1])
 			}
+		}
+	}
+	teaches := regexp.MustCompile(`expected|palette 1\.\.|classes for|32 bits`)
+	for _, detail := range details {
+		if !teaches.MatchString(detail) {
+			t.Errorf("this refusal does not say what was expected: %s", detail)
 		}
 	}
 	if guards == 0 {

@@ -20,13 +20,13 @@ func (c *repairColorsOneEdge) listen(on *follow.Hooks) {
 func (c *repairColorsOneEdge) repair(r *follow.Repair) {
 	c.tested()
 	if v, gain := r.Fan.Center, edgesColoredBy(c.φ, r.Writes); gain != 1 {
-		c.violate("wrong-count", witness{v}, "the repair at %d colors %d edges", v, gain)
+		c.violate("wrong-count", witness{v}, "the repair at %d colors %d edges; expected 1", v, gain)
 	}
 }
 
 func (c *repairColorsOneEdge) step() {
 	if gain := c.uncolored - c.φ.Uncolored(); gain != len(c.Repairs) {
-		c.violate("wrong-count", nil, "%d repairs color %d edges", len(c.Repairs), gain)
+		c.violate("wrong-count", nil, "%d repairs color %d edges; expected one each", len(c.Repairs), gain)
 	}
 }
 

@@ -40,7 +40,8 @@ func (c *reverseFanWellFormed) check(items []spec.Fan) {
 		k += size
 		if F.Kind == spec.AlphaEdge && k*len(items) != 1 || F.Kind == spec.SubReverse && size != 2 && (size != 3 || !last) {
 			c.violate("wrong-division", witness{w},
-				"item %d of %d at vertex %d cannot have %d leaves", i+1, len(items), w, size)
+				"item %d of %d at vertex %d has %d leaves; expected 2, or 3 in the last sub-reverse fan, or 1 in a lone αβ-edge",
+				i+1, len(items), w, size)
 		}
 		if c.betas.Has(F.Beta) || F.Beta == α {
 			c.violate("repeated-beta", witness{w}, "color %d serves twice at vertex %d", F.Beta, w)
@@ -48,7 +49,7 @@ func (c *reverseFanWellFormed) check(items []spec.Fan) {
 		c.betas.Add(F.Beta)
 		if cause, x := itemFault(c.φ, F); cause != "" {
 			c.violate(cause, witness{w, x},
-				"the %d,%d-item at %d breaks its definition at vertex %d: %s", α, F.Beta, w, x, cause)
+				"the %d,%d-item at %d breaks its definition at vertex %d: %s", α, F.Beta, w, x, explain(c.φ, F, cause, x))
 		}
 	}
 	if k < 2 {
@@ -58,7 +59,8 @@ func (c *reverseFanWellFormed) check(items []spec.Fan) {
 		c.violate("born-without-alpha", witness{w}, "the center %d of a new reverse fan misses α = %d", w, α)
 	}
 	if missing := c.φ.MissingCount(w); missing < k || missing == k && !c.needs(spec.ReverseFanKColors) {
-		c.violate("too-few-colors", witness{w}, "the center %d has %d leaves and misses only %d colors", w, k, missing)
+		c.violate("too-few-colors", witness{w}, "the center %d has %d leaves and misses only %d colors; expected more "+
+			"colors than leaves, or as many under reverse-fan-k-colors", w, k, missing)
 	}
 }
 
@@ -70,7 +72,7 @@ func (c *reverseFanWellFormed) intact(r *follow.Repair) {
 	c.tested()
 	if cause, x := itemFault(c.φ, &F.Fan); cause != "" {
 		c.violate(staleCause(F), witness{w, x},
-			"the item at %d is repaired, but no longer fits its definition at vertex %d: %s", w, x, cause)
+			"the item at %d is repaired, but no longer fits its definition at vertex %d: %s", w, x, explain(c.φ, &F.Fan, cause, x))
 	}
 	if F.Kind == spec.SubReverse && !F.BornOpen && c.φ.Misses(w, c.Alpha) && !c.needs(spec.OpenCenter) {
 		c.violate("center-lost-alpha", witness{w},

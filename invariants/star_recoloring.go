@@ -41,6 +41,6 @@ func (c *starRecoloring) check(e *spec.Recolor) {
 func (c *starRecoloring) noneLeft(end follow.End) {
 	if e := slices.Index(c.Colors(), spec.Star); e >= 0 && end.Outcome == spec.Colored {
 		u, v := c.G.Ends(spec.Edge(e))
-		c.violate("star-left", witness{u, v}, "edge %d–%d is still ⋆ at the end", u, v)
+		c.violate("star-left", witness{u, v}, `edge %d–%d is still ⋆ at the end; expected "recolor" to give it a color`, u, v)
 	}
 }

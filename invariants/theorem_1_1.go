@@ -13,38 +13,40 @@ type theorem struct{ checker }
 
 func (c *theorem) listen(on *follow.Hooks) { on.End.Add(c.check) }
 
+// A run that states no rounds can still fail, but has shown only half of a theorem, so its pass is not counted.
 func (c *theorem) check(e follow.End) {
-	if c.checkColors(e); c.G.M() == 0 || c.Algorithm == spec.Sequential {
+	sequential := c.Algorithm == spec.Sequential
+	if c.checkColors(e, sequential || e.Rounds != nil); c.G.M() == 0 || sequential {
 		return
 	}
-	if cause, limit := c.roundFault(e); cause != "" {
-		c.violate(cause, nil, "the run states %d rounds in %d iterations; the limits are %d rounds and %d iterations: %s",
-			e.Rounds, c.Iterations, limit, c.MaxIterations(), cause)
+	if c.Iterations > c.MaxIterations() {
+		c.violate("too-many-iterations", nil, "the run takes %d iterations; expected at most %d", c.Iterations, c.MaxIterations())
+	} else if e.Rounds != nil {
+		c.checkRounds(e)
 	}
 }
 
-// roundFault holds the stated rounds between two limits, and returns the one that matters. From below: every
-// execution of a repair line, empty or not, must wait as long as the widest step read.
-func (c *theorem) roundFault(e follow.End) (cause string, limit *big.Int) {
-	most, least := c.MostRounds(e.Load), c.Steps(c.Iterations)
-	switch {
-	case c.Iterations > c.MaxIterations():
-		return "too-many-iterations", most
-	case e.Rounds.Cmp(most) > 0:
-		return "too-many-rounds", most
-	case e.Rounds.Cmp(least.Mul(least, big.NewInt(int64(c.Radius)))) < 0:
-		return "too-few-rounds", least
+// checkRounds holds the stated rounds between two limits. From below: every execution of a repair line, empty or
+// not, must wait as long as the widest step read.
+func (c *theorem) checkRounds(e follow.End) {
+	most, steps := c.MostRounds(e.Load), c.Steps(c.Iterations)
+	if e.Rounds.Cmp(most) > 0 {
+		c.violate("too-many-rounds", nil, "the run states %d rounds; expected at most %d, the bound for %d iterations with T = %d",
+			e.Rounds, most, c.Iterations, c.ExactT)
+	} else if least := new(big.Int).Mul(steps, big.NewInt(int64(c.Radius))); e.Rounds.Cmp(least) < 0 {
+		c.violate("too-few-rounds", nil, "the run states %d rounds; expected at least %d: its %d iterations execute "+
+			"%d repair lines, the empty ones too, and each waits for the greatest radius, %d",
+			e.Rounds, least, c.Iterations, steps, c.Radius)
 	}
-	return "", nil
 }
 
 // checkColors requires a complete coloring with at most Δ+z colors. A run outside the hypotheses is excused for a
 // freeze or a high load, so its pass is not counted.
-func (c *checker) checkColors(e follow.End) {
+func (c *checker) checkColors(e follow.End, counts bool) {
 	if e.Outcome == spec.Frozen {
-		c.fail(c.MeetsHypotheses, "frozen", nil, "the run froze")
+		c.fail(c.MeetsHypotheses, "frozen", nil, "the run froze; expected a complete coloring")
 	} else if e.Outcome == spec.Colored && c.G.M() > 0 {
-		if Δ, z := c.G.MaxDegree(), c.statedExtraColors(); !c.slackIf(c.MeetsHypotheses, Δ+z-e.Colors) {
+		if Δ, z := c.G.MaxDegree(), c.statedExtraColors(); !c.slackIf(counts && c.MeetsHypotheses, Δ+z-e.Colors) {
 			c.fail(c.owesColors(e.Load), "too-many-colors", nil,
 				"%d colors were used, more than Δ+%d = %d", e.Colors, z, Δ+z)
 		}

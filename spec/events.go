@@ -58,7 +58,7 @@ const SemiDestroyedLine = ConflictColors + 1
 type Step struct {
 	Line    int32    // the conflict color, or SemiDestroyedLine
 	Radius  int      // no repair read beyond the edges of the vertices this near its center
-	Rounds  *big.Int // what the step costs
+	Rounds  *big.Int // what the step costs; nil, with a Radius of 0, for a program that counts no rounds
 	Repairs []Repair
 }
 
@@ -104,7 +104,7 @@ const (
 // End closes a run.
 type End struct {
 	Outcome Outcome
-	Rounds  *big.Int
+	Rounds  *big.Int // nil for a program that counts none; the theorems that bound them are then vacuous
 }
 
 func (*Schedule) event()  {}

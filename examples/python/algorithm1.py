@@ -10,6 +10,7 @@ So it suits both protocols of the oracle:
 
 It follows the repaired reading. Where the paper leaves a choice open it takes the least option, whatever the
 case's "classes" and "choices" say. Only the blocking edges are drawn, from the case's seed.
+It counts no rounds, so its traces leave "radius" and "rounds" out.
 """
 
 import argparse
@@ -147,14 +148,12 @@ class Run:
         self.blocking = case.get("blocking", "random")
         self.random = random.Random(case.get("seed", 0))
         self.first_alpha = case.get("first_alpha", 1)
-        self.iterations = 0
         self.waiting: dict[int, Fan] = {}  # by center: the fans that are neither repaired nor destroyed
 
     def algorithm1(self) -> None:
         """The numbers are the paper's lines. What has nothing to do is left out."""
         classes = self.two_hop_coloring()  # 1
         while any(map(self.phi.incomplete, self.vertices)):  # 2
-            self.iterations += 1
             for i in sorted(set(classes)):  # 3
                 members = [v for v in self.vertices if classes[v] == i]
                 for alpha in range(self.first_alpha, self.palette + 1):  # 4
@@ -214,7 +213,7 @@ class Run:
             writes = repair_writes(self.phi, fan, path, blocked)
             repairs.append({"path": path, "blocked": blocked or None, "writes": writes})
             landing += writes
-        emit("step", line=j, radius=self.radius(), rounds=2 * self.radius(), repairs=repairs)
+        emit("step", line=j, repairs=repairs)
         self.phi.apply(landing)
         for x in ends:  # x has lost a missing color, which destroys its fan
             if destroyed := self.fan_at(x):
@@ -242,13 +241,6 @@ class Run:
         if writes:
             emit("recolor", writes=writes)
 
-    def radius(self) -> int:
-        return min(self.T, len(self.vertices))
-
-    def rounds(self) -> int:
-        """Only the repair lines are counted, the empty ones too."""
-        return self.iterations * (self.phi.delta ** 2 + 1) * self.palette ** 2 * 3 * 2 * self.radius()
-
 
 def trace(case: Case, shared_path: bool) -> None:
     if case.get("algorithm", "basic") != "basic" or case.get("blocking") == "derandomized" or "epsilon" in case:
@@ -261,7 +253,7 @@ def trace(case: Case, shared_path: bool) -> None:
         run.algorithm1()
     except Frozen:
         outcome = "frozen"
-    emit("end", outcome=outcome, rounds=run.rounds())
+    emit("end", outcome=outcome)
 
 
 def main() -> None:

@@ -107,7 +107,7 @@ type Report struct {
 	Colors     int            `json:"colors"`
 	Load       int            `json:"load"`
 	Iterations int            `json:"iterations"`
-	Rounds     string         `json:"rounds"`
+	Rounds     string         `json:"rounds,omitempty"` // empty if a trace states none
 	Steps      int            `json:"steps"`
 	Splitter   string         `json:"splitter,omitempty"`
 	Notes      []string       `json:"notes,omitempty"`
@@ -184,8 +184,11 @@ func NewReport(source string, name func(spec.Vertex) string, s spec.Setup, r Res
 	T, _ := s.Truncation()
 	report := &Report{
 		Source: source, Graph: SizeOf(s.G), Algorithm: s.Algorithm, Blocking: s.Blocking, T: T.String(),
-		Outcome: r.Outcome, Colors: f.Colors, Load: f.Load, Iterations: r.Iterations, Rounds: r.Rounds.String(), Steps: f.Steps,
+		Outcome: r.Outcome, Colors: f.Colors, Load: f.Load, Iterations: r.Iterations, Steps: f.Steps,
 		Coloring: Coloring{s.G, name, r.Colors}, Verdicts: newVerdicts(s.Amendments, f.Marks), Setup: s,
+	}
+	if r.Rounds != nil {
+		report.Rounds = r.Rounds.String()
 	}
 	for c := range f.Claims {
 		t, row := &f.Claims[c], &report.Claims[c]

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"strconv"
@@ -27,7 +28,7 @@ func printAudited(w io.Writer, total *batch.Total) (notes []string) {
 		fmt.Fprintf(w, "%s algorithm, %s reading", r.Algorithm, readingText(verdicts))
 		if r.Algorithm != spec.Sequential {
 			fmt.Fprintf(w, ", %s blocking, T = %s\niterations %d, load %d, rounds %s",
-				r.Blocking, r.T, r.Iterations, r.Load, r.Rounds)
+				r.Blocking, r.T, r.Iterations, r.Load, cmp.Or(r.Rounds, "not stated"))
 		}
 	} else {
 		verdicts = total.Verdicts(r.Setup.Amendments)

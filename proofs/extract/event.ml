@@ -73,6 +73,8 @@ let repair n j : repair =
 (* The model has no rounds, radii or expectations, so these fields need only be well formed. *)
 let unmodelled key read j = ignore (get key read j)
 
+let unmodelled_if_given key read j = ignore (optional key read j)
+
 let read n j =
   let has keys = only ("event" :: keys) j and small j = Z.to_int (natural j) in
   let sole key read = has [ key ]; get key (list read) j in
@@ -88,8 +90,8 @@ let read n j =
   | "conflicts" -> has [ "beta"; "nodes" ]; Conflicts (get "beta" natural j, get "nodes" (list (node n)) j)
   | "step" ->
       has [ "line"; "radius"; "rounds"; "repairs" ];
-      unmodelled "radius" natural j;
-      unmodelled "rounds" big_natural j;
+      unmodelled_if_given "radius" natural j;
+      unmodelled_if_given "rounds" big_natural j;
       Step (get "line" small j, get "repairs" (list (repair n)) j)
   | "freeze" -> Freeze (sole "centers" (vertex n))
   | "iteration" -> has []; Iteration
@@ -102,7 +104,7 @@ let read n j =
       Fix
   | "end" ->
       has [ "outcome"; "rounds" ];
-      unmodelled "rounds" big_natural j;
+      unmodelled_if_given "rounds" big_natural j;
       End (get "outcome" (one_of (List.map (fun x -> (x, x)) [ "colored"; "frozen"; "aborted" ])) j)
   | "split" | "part" -> Fault.bad "the model lacks the splitting of Lemma 3.4"
   | "start" -> Fault.bad "a second start event; a file holds one trace"

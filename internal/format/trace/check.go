@@ -15,6 +15,7 @@ import (
 // Check puts the rest of the trace to the checkers, under r.Setup. It stops where
 // they do: no definition applies after an improper coloring, so a trace may end there.
 // The tap, if any, sees each event after them, and aborts the check by returning false.
+// With the error for a bad line comes the result up to there.
 func (r *Reader) Check(a *invariants.Auditor, tap func(spec.Event) bool) (audit.Result, error) {
 	a.Act = nil // a probe of locality would test our code, not the program that wrote the trace
 	if err := a.Begin(r.Setup); err != nil {
@@ -31,7 +32,7 @@ func (r *Reader) Check(a *invariants.Auditor, tap func(spec.Event) bool) (audit.
 			if first := FirstBadStep(a.Findings()); first != "" {
 				err = fmt.Errorf("%w\n%s", err, first)
 			}
-			return audit.Result{}, err
+			return audit.Result{Result: run.Result, Findings: a.Findings()}, err
 		}
 		run.follow(e)
 		if followed := a.Observe(e); tap != nil && !tap(e) || !followed {
@@ -51,6 +52,10 @@ func (r *Reader) Report(name func(spec.Vertex) string, result audit.Result) *aud
 	} else if result.Outcome != spec.Colored {
 		report.Notes = append(report.Notes,
 			fmt.Sprintf("The run is %s: its steps break no claim, but it gives no coloring.", result.Outcome))
+	}
+	if result.Rounds == nil && r.Setup.Algorithm != spec.Sequential {
+		report.Notes = append(report.Notes, "The trace states no rounds, so the theorems, which bound them, are vacuous. "+
+			"Too many colors or iterations would still violate them.")
 	}
 	place := func(i *audit.Incident) { i.Witness = fmt.Sprintf("%s:%d", r.name, Line(i.Step)) }
 	for _, row := range report.Claims {

@@ -1,6 +1,8 @@
 package trace
 
 import (
+	"math/big"
+
 	"github.com/vizing-audit/vizing/internal/format/casefile"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -32,10 +34,7 @@ func (r *Reader) event(o *object) spec.Event {
 	case "conflicts":
 		return r.conflicts(o)
 	case "step":
-		return &spec.Step{
-			Line: r.int32(o.get("line")), Radius: int(r.int32(o.get("radius"))),
-			Rounds: r.natural(o.get("rounds")), Repairs: each(r, o.get("repairs"), r.repair),
-		}
+		return r.step(o)
 	case "freeze":
 		return &spec.Freeze{Centers: each(r, o.get("centers"), r.vertex)}
 	case "iteration":
@@ -53,12 +52,32 @@ func (r *Reader) event(o *object) spec.Event {
 	case "end":
 		outcome := spec.Outcome(r.string(o.get("outcome")))
 		r.check(casefile.OneOf("outcome", outcome, outcomes))
-		return &spec.End{Outcome: outcome, Rounds: r.natural(o.get("rounds"))}
+		return &spec.End{Outcome: outcome, Rounds: r.rounds(o)}
 	case "start":
 		r.failf("a second start event; a file holds one trace")
 	}
 	r.check(casefile.OneOf("event", name, eventNames))
 	return nil
+}
+
+// rounds is nil for a program that counts none.
+func (r *Reader) rounds(o *object) *big.Int {
+	if v, ok := o.optional("rounds"); ok {
+		return r.natural(v)
+	}
+	return nil
+}
+
+func (r *Reader) step(o *object) *spec.Step {
+	e := &spec.Step{Line: r.int32(o.get("line")), Rounds: r.rounds(o), Repairs: each(r, o.get("repairs"), r.repair)}
+	if v, ok := o.optional("radius"); ok {
+		e.Radius = int(r.int32(v))
+	} else if e.Rounds != nil { // they must still cover the paths
+		for _, repair := range e.Repairs {
+			e.Radius = max(e.Radius, repair.Path.Len(), 1)
+		}
+	}
+	return e
 }
 
 func (r *Reader) schedule(o *object) *spec.Schedule {

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"math/big"
 	"strconv"
 
 	"github.com/vizing-audit/vizing/internal/format/casefile"
@@ -103,8 +104,10 @@ func (w *Writer) event(event spec.Event) {
 		w.list(`,"nodes":`, len(e.Centers), func(i int) { w.node(e, i) })
 	case *spec.Step:
 		number(w, `{"event":"step","line":`, e.Line)
-		number(w, `,"radius":`, e.Radius)
-		w.text(`,"rounds":`, e.Rounds.String())
+		if e.Radius != 0 || e.Rounds != nil {
+			number(w, `,"radius":`, e.Radius)
+		}
+		w.rounds(e.Rounds)
 		w.list(`,"repairs":`, len(e.Repairs), func(i int) { w.repair(&e.Repairs[i]) })
 	case *spec.Freeze:
 		w.list(`{"event":"freeze","centers":`, len(e.Centers), func(i int) { number(w, "", e.Centers[i]) })
@@ -124,7 +127,13 @@ func (w *Writer) event(event spec.Event) {
 		w.text(`,"after":`, e.After.RatString())
 	case *spec.End:
 		w.text(`{"event":"end","outcome":`, string(e.Outcome))
-		w.text(`,"rounds":`, e.Rounds.String())
+		w.rounds(e.Rounds)
+	}
+}
+
+func (w *Writer) rounds(rounds *big.Int) {
+	if rounds != nil {
+		w.text(`,"rounds":`, rounds.String())
 	}
 }
 

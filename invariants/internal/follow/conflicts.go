@@ -18,7 +18,7 @@ type Arc struct {
 // onConflicts walks each fan's path, so that the checkers see the true graph beside the stated one.
 func (f *Follower) onConflicts(e *spec.Conflicts) {
 	if f.Algorithm == spec.Sequential || len(e.Next) != len(e.Centers) || len(e.Colors) != len(e.Centers) {
-		f.lost("this is no conflict graph of the run")
+		f.lost("this is no conflict graph of the run; %s", f.expected())
 		return
 	}
 	if !f.beginBeta(e.Beta) || !f.expectNodes(e) || len(e.Centers) == 1 && e.Next[0] == -1 {
@@ -45,7 +45,7 @@ func (f *Follower) onConflicts(e *spec.Conflicts) {
 // beginBeta moves on to a β, and gathers its undestroyed fans.
 func (f *Follower) beginBeta(β spec.Color) bool {
 	if f.stage != repairing || β <= f.Beta || !f.inPalette(β) {
-		return f.lost("the β loop cannot come to %d here", β)
+		return f.lost("the β loop cannot come to %d here; %s", β, f.expected())
 	}
 	if f.Beta == 0 { // the first β of the phase
 		f.byBeta = f.byBeta[:0]
@@ -72,11 +72,12 @@ func (f *Follower) expectNodes(e *spec.Conflicts) bool {
 	f.seen.Reset(f.G.N())
 	for i, v := range e.Centers {
 		if f.seen.Has(v) || int(e.Next[i]) >= len(e.Centers) || e.Next[i] < -1 {
-			return f.lost("the conflict graph is malformed at the fan of %d", v)
+			return f.lost("the conflict graph is malformed at the fan of %d; expected it once, pointing to a node", v)
 		}
 		f.seen.Add(v)
 		if !f.current.Has(v) && !f.revive(v) {
-			return f.lost("vertex %d is the center of no %d,%d-fan", v, f.Alpha, f.Beta)
+			return f.lost("vertex %d is the center of no %d,%d-fan; expected the centers %s",
+				v, f.Alpha, f.Beta, f.waitingCenters())
 		}
 		F := f.FanAt(v)
 		F.Color = e.Colors[i]
@@ -84,7 +85,8 @@ func (f *Follower) expectNodes(e *spec.Conflicts) bool {
 	}
 	for _, F := range f.Nodes {
 		if v := F.Center; !f.seen.Has(v) && !f.Raced {
-			f.strays("repair-skipped", witness{v}, "the fan at %d is not destroyed, but is not in the conflict graph", v)
+			f.strays("repair-skipped", witness{v},
+				"the fan at %d is not destroyed, but is not in the conflict graph; expected the centers %s", v, f.waitingCenters())
 		}
 	}
 	return true
@@ -95,7 +97,8 @@ func (f *Follower) revive(v spec.Vertex) bool {
 	for i := range f.Fans {
 		if F := &f.Fans[i]; F.Center == v && F.Beta == f.Beta && F.State == Destroyed {
 			if !f.Raced {
-				f.strays("repair-added", witness{v}, "the fan at %d is destroyed, but is in the conflict graph", v)
+				f.strays("repair-added", witness{v},
+					"the fan at %d is destroyed, but is in the conflict graph; expected the centers %s", v, f.waitingCenters())
 			}
 			f.current.Set(v, i)
 			return true

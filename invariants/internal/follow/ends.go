@@ -12,7 +12,7 @@ import (
 func (f *Follower) onFix(e *spec.Fix) {
 	if f.Blocking != spec.Derandomized || f.stage != idle || f.Iterations > 0 || f.fixed[e.Vertex] ||
 		e.Before == nil || e.After == nil {
-		f.lost("no draws are to be fixed here")
+		f.lost("no draws are to be fixed here; %s", f.expected())
 		return
 	}
 	f.on.Fix.fire(e)
@@ -31,7 +31,7 @@ func (f *Follower) leaveSection2() {
 
 func (f *Follower) onRecolor(e *spec.Recolor) {
 	if f.leaveSection2(); f.stage != idle || f.φ.Uncolored() > 0 {
-		f.lost("the ⋆ edges are recolored once, after the while loop")
+		f.lost("the ⋆ edges are recolored once, after the while loop; %s", f.expected())
 		return
 	}
 	f.on.Recolor.fire(e)
@@ -54,12 +54,12 @@ func (f *Follower) onEnd(e *spec.End) {
 	}
 	switch {
 	case f.Halted:
-	case f.stage == ended || e.Rounds == nil:
-		f.lost("the run cannot end here")
+	case f.stage == ended:
+		f.lost("the run cannot end here; %s", f.expected())
 	case (e.Outcome == spec.Frozen) != (f.Frozen > 0):
-		f.lost("a run ends as frozen exactly when a step froze")
+		f.lost("the run ends as %s after %d fans froze; %s", e.Outcome, f.Frozen, f.expected())
 	case e.Outcome == spec.Colored && (f.φ.Uncolored() > 0 || f.stage != idle && f.stage != stopped):
-		f.lost("the run ends as colored inside the while loop, with %d edges uncolored", f.φ.Uncolored())
+		f.lost("the run ends as colored inside the while loop, with %d edges uncolored; %s", f.φ.Uncolored(), f.expected())
 	default:
 		f.stage, f.Outcome = ended, e.Outcome
 		f.on.End.fire(End{e, f.MaxLoad(), distinct(f.Colors())})

@@ -108,7 +108,7 @@ func (f *Follower) follow(event spec.Event) {
 	case *spec.End:
 		f.onEnd(e)
 	default:
-		f.lost("this run does not split the graph")
+		f.lost("this run does not split the graph; %s", f.expected())
 	}
 }
 

@@ -10,7 +10,7 @@ import (
 
 func (f *Follower) onMatching(e *spec.Matching) {
 	if f.stage != opened || f.Algorithm != spec.Faster && f.Algorithm != spec.Bipartite {
-		f.lost("no matching is due here")
+		f.lost("no matching is due here; %s", f.expected())
 		return
 	}
 	f.indexV()
@@ -60,7 +60,8 @@ func (f *Follower) expectGrowth(e *spec.Grow) bool {
 		F := &e.Fans[i]
 		if F.Kind != spec.Normal || F.Alpha != f.Alpha || len(F.Leaves) == 0 || !f.inPalette(F.Beta) ||
 			slices.ContainsFunc(F.Leaves, func(x spec.Leaf) bool { return !f.inPalette(x.M) }) {
-			return f.lost("the fan at %d is no normal %d-fan over the palette", F.Center, f.Alpha)
+			return f.lost("the fan at %d has α = %d, β = %d and %d leaves; expected a normal fan with α = %d and a leaf, "+
+				"whose β and every m(x) are in 1..%d", F.Center, F.Alpha, F.Beta, len(F.Leaves), f.Alpha, f.φ.Palette())
 		}
 	}
 	switch {
@@ -74,7 +75,7 @@ func (f *Follower) expectGrowth(e *spec.Grow) bool {
 		f.expectCenters(e.Fans, len(group), func(i int) spec.Vertex { return group[i].Vertex })
 		f.groups = rest
 	default:
-		return f.lost("no fans are due to be grown here")
+		return f.lost("%d fans cannot be grown here; %s", len(e.Fans), f.expected())
 	}
 	return true
 }
@@ -93,20 +94,25 @@ func (f *Follower) expectCenters(fans []spec.Fan, k int, vertex func(int) spec.V
 		}
 	}
 	if len(fans) != k {
-		f.strays("fan-added", nil, "%d fans were grown from %d vertices", len(fans), k)
+		centers := make([]spec.Vertex, k)
+		for i := range centers {
+			centers[i] = vertex(i)
+		}
+		f.strays("fan-added", nil, "%d fans were grown; expected %d, with the centers %s", len(fans), k, list(centers))
 	}
 }
 
 // onItems ends the merging of a phase.
 func (f *Follower) onItems(e *spec.Items) {
 	if f.stage != growing && (f.stage != matched || f.Algorithm != spec.Bipartite) {
-		f.lost("no reverse fans are due here")
+		f.lost("no reverse fans are due here; %s", f.expected())
 		return
 	}
 	for i := range e.Fans {
 		if F := &e.Fans[i]; F.Kind == spec.Normal || F.Kind == spec.AlphaEdge && f.Algorithm == spec.Faster ||
 			F.Alpha != f.Alpha || !f.inPalette(F.Beta) || len(F.Leaves) == 0 {
-			f.lost("the item at %d is not one of this phase", F.Center)
+			f.lost("the item at %d has α = %d, β = %d and %d leaves; expected α = %d, a β in 1..%d, a leaf, and a kind "+
+				"that the %s algorithm has", F.Center, F.Alpha, F.Beta, len(F.Leaves), f.Alpha, f.φ.Palette(), f.Algorithm)
 			return
 		}
 	}

@@ -46,7 +46,7 @@ func (f *Follower) onSchedule(e *spec.Schedule) {
 		f.lost("the schedule has %d classes for %d vertices", len(e.Classes), len(e.Vertices))
 	case e.Hops == 4 && f.Algorithm == spec.Faster && f.stage == matched:
 		if !slices.Equal(e.Vertices, f.V) {
-			f.lost("the 4-hop coloring is not one of V_{γ,α}")
+			f.lost("the 4-hop coloring has the vertices %s; expected V_{γ,α} = %s", list(e.Vertices), list(f.V))
 			return
 		}
 		f.byGroup = ByClass(f.byGroup, e)
@@ -58,13 +58,13 @@ func (f *Follower) onSchedule(e *spec.Schedule) {
 			complete = complete && int(v) == i
 		}
 		if !complete {
-			f.lost("the schedule does not list every vertex once, in order")
+			f.lost("the schedule lists the vertices %s; expected 0 to %d, in order", list(e.Vertices), f.G.N()-1)
 			return
 		}
 		f.scheduled, f.ClassOf, f.byClass = true, append(f.ClassOf[:0], e.Classes...), ByClass(f.byClass, e)
 		f.on.Schedule.fire(Schedule{e.Hops, f.byClass})
 	default:
-		f.lost("no %d-hop coloring is due here", e.Hops)
+		f.lost("no %d-hop coloring is due here; %s", e.Hops, f.expected())
 	}
 }
 
@@ -73,7 +73,7 @@ func (f *Follower) onPhase(e *spec.Phase) {
 		return
 	}
 	if !f.inPalette(e.Alpha) {
-		f.lost("α = %d is not in the palette", e.Alpha)
+		f.lost("α = %d is not in the palette 1..%d", e.Alpha, f.φ.Palette())
 		return
 	}
 	if f.V = f.V[:0]; f.Algorithm != spec.Sequential {
@@ -96,7 +96,7 @@ func (f *Follower) closePhase() bool {
 	case f.stage == idle:
 	case len(f.V) == 0 && (f.stage == matched || f.stage == opened && f.Algorithm != spec.Sequential):
 	case f.stage != repairing:
-		return f.lost("the phase of α = %d is not finished", f.Alpha)
+		return f.lost("the phase of α = %d is not finished; %s", f.Alpha, f.expected())
 	case f.Waiting > 0:
 		for i := range f.Fans {
 			f.expectRepaired(&f.Fans[i], f.Fans[i].Color)
@@ -111,12 +111,14 @@ func (f *Follower) advance(to *spec.Phase) bool {
 	if f.stage == idle && !f.beginIteration() {
 		return false
 	}
+	class, α := f.Class, f.Alpha
 	for f.Class < to.Class && f.nextClass < len(f.byClass) {
 		f.closeClass()
 		f.openClass()
 	}
 	if f.Class != to.Class || to.Alpha <= f.Alpha {
-		return f.lost("the loops cannot come to class %d and α = %d here", to.Class, to.Alpha)
+		return f.lost("the loops cannot come to class %d and α = %d here; expected class %d with an α above %d, "+
+			"or a later class that has a vertex", to.Class, to.Alpha, class, α)
 	}
 	f.expectEmptyBefore(to.Alpha)
 	return true
@@ -124,7 +126,7 @@ func (f *Follower) advance(to *spec.Phase) bool {
 
 func (f *Follower) beginIteration() bool {
 	if !f.scheduled || f.φ.Uncolored() == 0 {
-		return f.lost("an iteration needs its classes and an uncolored edge")
+		return f.lost("an iteration needs its classes and an uncolored edge; %s", f.expected())
 	}
 	f.Iterations, f.Uncolored, f.nextClass = f.Iterations+1, f.φ.Uncolored(), 0
 	f.on.IterationBegin.fire()
@@ -166,7 +168,7 @@ func (f *Follower) expectEmptyBefore(α spec.Color) {
 
 func (f *Follower) onIteration() {
 	if f.Algorithm == spec.Sequential {
-		f.lost("Section 2 has no iterations")
+		f.lost("Section 2 has no iterations; %s", f.expected())
 		return
 	}
 	if !f.closePhase() || f.stage == idle && !f.beginIteration() {

@@ -48,7 +48,7 @@ func (f *Follower) firstMeeting(F *spec.Fan) (at spec.Vertex, meets bool) {
 
 func (f *Follower) onMerge(e *spec.Merge) {
 	if f.stage != growing {
-		f.lost("no merge is due here")
+		f.lost("no merge is due here; %s", f.expected())
 		return
 	}
 	owed := &f.seen
@@ -61,7 +61,8 @@ func (f *Follower) onMerge(e *spec.Merge) {
 		j := &e.Joins[i]
 		k, ok := owed.Get(j.Center)
 		if !ok {
-			f.lost("the fan at %d has nothing to merge with", j.Center)
+			f.lost("the fan at %d has nothing to merge with; expected one join for each of the %d new fans that meet another",
+				j.Center, len(f.due))
 			return
 		}
 		owed.Delete(j.Center)
@@ -83,7 +84,7 @@ func (f *Follower) onMerge(e *spec.Merge) {
 func (f *Follower) join(F *Fan, j *spec.Join) bool {
 	x, W := j.At, f.FanAt(j.At)
 	if F.IndexOf(x) == 0 || !f.reverse.Has(x) && (W == nil || W.IndexOf(x) == 0) {
-		return f.lost("vertex %d is not a place where the fan at %d can merge", x, F.Center)
+		return f.lost("vertex %d is not a place where the fan at %d can merge; expected a leaf that another fan has too", x, F.Center)
 	}
 	if f.reverse.Has(x) {
 		W = nil

@@ -1,6 +1,7 @@
 package follow
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/vizing-audit/vizing/spec"
@@ -55,13 +56,19 @@ func (f *Follower) followRecursion(event spec.Event) {
 		}
 	case *spec.End:
 		due := e.Outcome == s.outcome && (s.next == 2*leaves || e.Outcome == spec.Frozen)
-		if f.stage != ended && e.Rounds != nil && (due || e.Outcome == spec.Aborted) {
+		if f.stage != ended && (due || e.Outcome == spec.Aborted) {
 			f.stage, f.Outcome = ended, e.Outcome
 			f.on.SplitEnd.fire(End{e, s.load, distinct(s.colors)})
 			return
 		}
 	}
-	f.lost("the recursion of Lemma 3.4, from the empty start, is at part %d of %d", s.next, 2*leaves-1)
+	next := fmt.Sprintf(`"split" of part %d, from the empty start`, s.next)
+	if s.next == 2*leaves {
+		next = fmt.Sprintf(`"end", once and as %s`, s.outcome)
+	} else if s.next >= leaves {
+		next = fmt.Sprintf(`"part" %d`, s.next)
+	}
+	f.lost("the event has no place in the recursion of Lemma 3.4; expected %s", next)
 }
 
 func (f *Follower) onSplit(e *spec.Split) {

@@ -47,7 +47,7 @@ type facts struct {
 	Step        *spec.Step // the one under way
 	Waiting     int        // fans of the phase that wait for a repair
 	Raced       bool       // two repairs of the phase have shared a path
-	Radius      int        // the greatest that a step has stated
+	Radius      int        // the greatest that a step has stated, or else that its paths show
 	Blocked     int        // blocking edges
 	Frozen      int        // fans that froze
 

@@ -31,7 +31,9 @@ func (f *Follower) onStep(e *spec.Step) {
 			f.want = spec.RepairWrites(f.want[:0], f.φ, &r.Fan.Fan, r.Repair)
 			f.expectWrites(r.Fan.Center, r.Writes)
 		}
-		f.Radius = max(f.Radius, e.Radius)
+		if f.Radius = max(f.Radius, e.Radius); e.Radius == 0 && e.Rounds == nil {
+			f.Radius = max(f.Radius, r.Path.Len(), 1)
+		}
 		if f.on.Repair.fire(r); r.Blocked > 0 {
 			f.Blocked++
 			f.expectFixed(r.Path)
@@ -55,8 +57,8 @@ func (f *Follower) expectStep(e *spec.Step) bool {
 		f.beginBeta(f.Fans[0].Beta)
 		f.Fans[0].Color = e.Line
 	}
-	if f.stage != repairing || f.Beta == 0 || e.Line <= f.line || int(e.Line) > f.StepsPerBeta() || e.Rounds == nil {
-		return f.lost("repair line %d cannot run here", e.Line)
+	if f.stage != repairing || f.Beta == 0 || e.Line <= f.line || int(e.Line) > f.StepsPerBeta() {
+		return f.lost("repair line %d cannot run here; %s", e.Line, f.expected())
 	}
 	f.on.Compared.fire()
 	for _, F := range f.Nodes {
@@ -69,13 +71,13 @@ func (f *Follower) expectStep(e *spec.Step) bool {
 		r := &e.Repairs[i]
 		v, F := r.Path.Start, f.FanAt(r.Path.Start)
 		if !f.current.Has(v) || F.State == Repaired {
-			return f.lost("vertex %d has no %d,%d-fan left to repair", v, f.Alpha, f.Beta)
+			return f.lost("vertex %d has no %d,%d-fan left to repair; expected one of %s", v, f.Alpha, f.Beta, f.waitingCenters())
 		}
 		if r.Blocked < 0 || r.Blocked > r.Path.Len() {
-			return f.lost("the path from %d has no edge %d to block", v, r.Blocked)
+			return f.lost("the path from %d has no edge %d to block; expected one of its edges 1..%d", v, r.Blocked, r.Path.Len())
 		}
 		if !isDue(F, e.Line) && !f.Raced {
-			f.strays("repair-added", witness{v}, "the fan at %d is destroyed, or belongs to another step", v)
+			f.strays("repair-added", witness{v}, "the fan at %d is repaired on line %d; %s", v, e.Line, standing(F))
 		}
 		f.retire(F, Repaired)
 		F.step = f.steps
@@ -99,7 +101,8 @@ func isDue(F *Fan, line int32) bool {
 // says which fans are destroyed.
 func (f *Follower) expectRepaired(F *Fan, line int32) {
 	if v := F.Center; isDue(F, line) && !f.Raced {
-		f.strays("repair-skipped", witness{v}, "the fan at %d is not destroyed, but was not repaired", v)
+		f.strays("repair-skipped", witness{v}, "the fan at %d is not destroyed, but was not repaired; expected that %s",
+			v, when(F, line))
 	}
 }
 
@@ -124,7 +127,7 @@ func (f *Follower) findRaces() (raced bool) {
 func (f *Follower) expectPath(r *Repair) bool {
 	P, v := r.Path, r.Fan.Center
 	if f.line == spec.SemiDestroyedLine && P.Len() > 0 {
-		f.strays("wrong-write", witness{v}, "the semi-destroyed fan at %d augments a path", v)
+		f.strays("wrong-write", witness{v}, "the semi-destroyed fan at %d augments a path; expected only its center", v)
 	}
 	if f.line == spec.SemiDestroyedLine || f.Pathless(r.Fan) {
 		return P.Len() == 0
@@ -142,7 +145,7 @@ func (f *Follower) expectPath(r *Repair) bool {
 	case i < P.Len(), goesOn && r.Blocked == 0: // path-maximal fails
 	case P.Len() > f.T, r.Blocked > 0 && (P.Len() < f.T || !goesOn):
 		f.strays("wrong-truncation", witness{v, P.End()},
-			"the path from %d must be truncated, to T edges, exactly if it has more than T = %d", v, f.T)
+			"the path from %d is given with %d edges and \"blocked\": %d; expected %s", v, P.Len(), r.Blocked, f.truncation(r.Fan))
 	default:
 		return true
 	}
@@ -160,13 +163,13 @@ func (f *Follower) expectFixed(P spec.Path) {
 
 func (f *Follower) onFreeze(e *spec.Freeze) {
 	if f.stage != repairing || f.Beta == 0 || len(e.Centers) == 0 || !f.LoadOne() {
-		f.lost("the run cannot freeze here")
+		f.lost("the run cannot freeze here, with %s blocking and %d centers; %s", f.Blocking, len(e.Centers), f.expected())
 		return
 	}
 	f.seen.Reset(f.G.N())
 	for _, v := range e.Centers {
 		if !f.current.Has(v) || f.seen.Has(v) || f.FanAt(v).State != Pending && !f.Raced {
-			f.lost("vertex %d has no %d,%d-fan left to repair", v, f.Alpha, f.Beta)
+			f.lost("vertex %d has no %d,%d-fan left to repair; expected one of %s", v, f.Alpha, f.Beta, f.waitingCenters())
 			return
 		}
 		f.seen.Add(v)

@@ -20,14 +20,15 @@ func (f *Follower) expectWrites(center spec.Vertex, got []spec.Write) {
 		if c, ok := f.seenEdge.Get(w.Edge); !ok || c != int(w.Color) {
 			u, v := f.G.Ends(w.Edge)
 			f.strays("wrong-write", witness{center, u, v},
-				"the fan at %d gives edge %d–%d color %d, which its definition does not", center, u, v, w.Color)
+				"the fan at %d gives edge %d–%d color %d; expected %s, in the writes %s",
+				center, u, v, w.Color, f.wantedOf(w.Edge, ok), f.wanted())
 			return
 		}
 		f.seenEdge.Delete(w.Edge)
 	}
 	if len(got) != len(f.want) {
 		f.strays("wrong-write", witness{center},
-			"the fan at %d makes %d writes, and its definition %d", center, len(got), len(f.want))
+			"the fan at %d makes %d writes; expected these %d: %s", center, len(got), len(f.want), f.wanted())
 	}
 }
 
