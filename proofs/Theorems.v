@@ -80,6 +80,47 @@ Proof. exact: Phase.Results.items_hold. Qed.
 Theorem never_stuck : live_claim repaired.
 Proof. by move=> S s []; apply: NeverStuck.reachable_moves. Qed.
 
+(** * Progress
+
+    Model/Bounds.v has the constants and the statements. *)
+From Vizing Require Import Model.Bounds.
+From Vizing Require Progress.Length Progress.Examples.
+
+Theorem lemma_3_1 : colors_one_in 4 Basic.
+Proof. exact: Iterations.basic_colors. Qed.
+
+Theorem lemma_4_4 : colors_one_in 16 Faster.
+Proof. exact: Iterations.faster_colors. Qed.
+
+Theorem lemma_4_6 : colors_one_in 8 Bipartite.
+Proof. exact: Iterations.bipartite_colors. Qed.
+
+(** The proof gives larger fractions than the paper's. *)
+Theorem larger_fractions : [/\ colors_one_in 3 Basic, colors_one_in 8 Faster & colors_one_in 5 Bipartite].
+Proof.
+by split; [apply: Iterations.basic_colors | apply: Iterations.faster_colors | apply: Iterations.bipartite_colors].
+Qed.
+
+Theorem whole_iterations_exist :
+  [/\ has_whole_iteration Basic, has_whole_iteration Faster & has_whole_iteration Bipartite].
+Proof. exact: Examples.whole_iterations. Qed.
+
+(** No run has more iterations than [max_iterations], and that many leave no edge uncolored.
+    A first iteration that [first_alpha] cuts short counts as one of them. *)
+Theorem iterations_are_bounded S s : comes_to repaired S s ->
+  iterations s <= max_iterations S /\ (next s = While -> iterations s = max_iterations S -> uncolored (phi s) = 0).
+Proof. by case=> V rep R; split; [apply: Length.iterations_bounded | apply: Length.none_left]. Qed.
+
+(** A run of Algorithm 1, 2 or 4 has at most t steps that can block a path. *)
+Theorem blocking_steps_are_bounded S events s : valid S -> amended S = repaired -> algo S <> Sequential ->
+  run S events = Some s -> count is_block events <= max_steps S.
+Proof. exact: Length.blocks_bounded. Qed.
+
+(** So with [never_stuck], every run comes to be done or frozen. *)
+Theorem runs_are_finite S events s : valid S -> amended S = repaired ->
+  run S events = Some s -> size events <= max_events S.
+Proof. exact: Length.events_bounded. Qed.
+
 (** * Refutations
 
     Each is named after its finding, and is computed from a witness of corpus/. Refutations/Statements.v has the

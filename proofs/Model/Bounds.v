@@ -41,3 +41,7 @@ Definition is_block e := if e is Block _ then true else false.
 (** Each whole iteration of the algorithm A colors 1/f of the uncolored edges or more. ⋆ counts as a color. *)
 Definition colors_one_in f A := forall S s s', valid S -> amended S = repaired -> algo S = A ->
   whole_iteration S s s' -> uncolored (phi s) <= f * (uncolored (phi s) - uncolored (phi s')).
+
+(** Some run of A meets those hypotheses, with an edge to color. *)
+Definition has_whole_iteration A := exists S s s',
+  [/\ valid S, amended S = repaired, algo S = A, whole_iteration S s s' & 0 < uncolored (phi s)].
