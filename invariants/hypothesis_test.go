@@ -105,7 +105,12 @@ func TestRoundsAndIterationsMayReachTheirLimits(t *testing.T) {
 		c := alone[*theorem](spec.Theorem11, s, nil)
 		c.ExactT, c.Iterations, c.Radius = T, x.iterations, 1
 		end := &spec.End{Rounds: new(big.Int).Add(x.rounds, big.NewInt(x.more))}
-		if got, _ := c.roundFault(follow.End{End: end}); got != x.want {
+		c.check(follow.End{End: end})
+		got := ""
+		for _, v := range c.tally().Violations {
+			got += v.Cause
+		}
+		if got != x.want {
 			t.Errorf("%+v: %q", x, got)
 		}
 	}
