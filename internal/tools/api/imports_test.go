@@ -20,7 +20,7 @@ var importRules = map[string][]string{
 	"impl":                       {"spec", "impl", "internal/stamp"},
 	"invariants":                 {"spec", "internal/stamp", "invariants/internal/follow"},
 	"invariants/internal/follow": {"spec", "internal/stamp"}, // and so no checker
-	"internal/stamp":             {}, // or it would be a way around the other rules
+	"internal/stamp":             {},                         // or it would be a way around the other rules
 }
 
 func mayImport(tree, path string) bool {
