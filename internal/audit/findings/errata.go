@@ -85,7 +85,7 @@ var errata = map[spec.Amendment]Erratum{
 			"so the definition is wider than was meant.",
 		Repair: "A fan is destroyed when one of its vertices loses a missing color, and not when it gains one. " +
 			"This in turn needs the repair that follows.",
-		ProvedBy: []string{"repair_destroys_at_most_one"}},
+		ProvedBy: []string{"repair_destroys_at_most_one", "lemma_3_1"}},
 
 	spec.HarmlessEnd: {
 		Place: "§3.1 and §4.2, where the fans of one conflict color are said to be independent.",
@@ -107,7 +107,7 @@ var errata = map[spec.Amendment]Erratum{
 			"misses 1. It is not in the fan, and ends neither the path nor its augmented part.",
 		Defense:  "The proofs care only about colors that stop being missing.",
 		Repair:   "A truncated repair also adds a color to M(·) at that vertex. It takes none, so it earns no blame.",
-		ProvedBy: []string{"repair_footprint"}},
+		ProvedBy: []string{"repair_footprint", "lemma_3_1", "lemma_4_4"}},
 
 	spec.MergeFreesAlpha: {
 		Place: "§4.1, the merge of two normal fans.",

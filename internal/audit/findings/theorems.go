@@ -56,6 +56,7 @@ var proofs = map[spec.Claim]Proof{
 	spec.RepairDestroysAtMostOne: {
 		ProvedBy:  []string{"repair_destroys_at_most_one"},
 		RefutedBy: []string{"destroy_on_loss_refutes_at_most_one"}},
+	spec.Lemma31: {ProvedBy: []string{"lemma_3_1"}},
 
 	spec.Lemma32Counting: {RefutedBy: []string{"chord_occupies_four_refutes_counting"}},
 	spec.LoadOne:         {RefutedBy: []string{"shared_path_refutes_load_one"}},
@@ -76,5 +77,7 @@ var proofs = map[spec.Claim]Proof{
 	spec.SemiDestroyedRepair: {
 		ProvedBy:  []string{"semi_destroyed_repair"},
 		RefutedBy: []string{"semi_destroyed_again_refutes_semi_destroyed_repair"}},
+	spec.Lemma44:              {ProvedBy: []string{"lemma_4_4"}},
 	spec.ItemsMaximalDisjoint: {ProvedBy: []string{"items_maximal_disjoint"}},
+	spec.Lemma46:              {ProvedBy: []string{"lemma_4_6"}},
 }
