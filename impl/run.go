@@ -9,7 +9,7 @@ import (
 	"sync"
 
 	"github.com/vizing-audit/vizing/impl/local"
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -106,10 +106,10 @@ type run struct {
 type buffers struct {
 	local local.Runner
 
-	fans    []fan                  // the active fans of the phase
-	owner   stamp.Map[spec.Vertex] // the fan that a vertex belongs to
-	current stamp.Map[spec.Vertex] // the node of the conflict graph that a vertex is the center of
-	seen    stamp.Map[spec.Vertex]
+	fans    []fan                    // the active fans of the phase
+	owner   scratch.Map[spec.Vertex] // the fan that a vertex belongs to
+	current scratch.Map[spec.Vertex] // the node of the conflict graph that a vertex is the center of
+	seen    scratch.Map[spec.Vertex]
 	leaves  []spec.Leaf // holds the leaves of fans
 	arcs    []spec.Arc  // holds the paths of a step
 	writes  []spec.Write

@@ -1,7 +1,7 @@
 package invariants
 
 import (
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -11,7 +11,7 @@ import (
 type claim41 struct {
 	checker
 	anyActive bool
-	metBy     stamp.Map[spec.Vertex] // by the center of the active fan
+	metBy     scratch.Map[spec.Vertex] // by the center of the active fan
 }
 
 func (c *claim41) listen(on *follow.Hooks) {

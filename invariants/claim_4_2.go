@@ -1,7 +1,7 @@
 package invariants
 
 import (
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -10,7 +10,7 @@ import (
 // items share no vertex, and take in exactly V.
 type maximalDisjoint struct {
 	checker
-	centerOf, covered stamp.Map[spec.Vertex]
+	centerOf, covered scratch.Map[spec.Vertex]
 }
 
 func (c *maximalDisjoint) listen(on *follow.Hooks) {

@@ -3,7 +3,7 @@ package invariants
 import (
 	"fmt"
 
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -12,8 +12,8 @@ import (
 // undestroyed.
 type fanWellFormed struct {
 	checker
-	leaves stamp.Map[spec.Vertex]
-	colors stamp.Map[spec.Color]
+	leaves scratch.Map[spec.Vertex]
+	colors scratch.Map[spec.Color]
 }
 
 func (c *fanWellFormed) listen(on *follow.Hooks) {

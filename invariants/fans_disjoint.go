@@ -1,7 +1,7 @@
 package invariants
 
 import (
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -9,7 +9,7 @@ import (
 // fansDisjoint checks that the fans which are grown at one time share no vertex (Section 3.1).
 type fansDisjoint struct {
 	checker
-	fanOf stamp.Map[spec.Vertex]
+	fanOf scratch.Map[spec.Vertex]
 }
 
 func (c *fansDisjoint) listen(on *follow.Hooks) { on.Grow.Add(c.check) }

@@ -3,7 +3,7 @@ package invariants
 import (
 	"math/big"
 
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -17,7 +17,7 @@ type lemma34 struct {
 	top     spec.Color // the highest color of the parts that have ended
 	rounds  big.Int    // of the slowest of them
 	silent  bool       // one of them states no rounds
-	degrees stamp.Map[spec.Vertex]
+	degrees scratch.Map[spec.Vertex]
 }
 
 func (c *lemma34) listen(on *follow.Hooks) {

@@ -4,7 +4,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -15,8 +15,8 @@ type lemma35Potential struct {
 	checker
 	base   *big.Rat // 1+δ, from the first blocking edge on
 	census []int    // the number of vertices of each load
-	stars  stamp.Map[spec.Edge]
-	gained stamp.Map[spec.Vertex]
+	stars  scratch.Map[spec.Edge]
+	gained scratch.Map[spec.Vertex]
 }
 
 func (c *lemma35Potential) listen(on *follow.Hooks) {

@@ -4,7 +4,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -14,8 +14,8 @@ import (
 type locality struct {
 	checker
 	probes   [2]quota // for whole paths, and for truncated ones
-	distance stamp.Map[spec.Vertex]
-	listed   stamp.Map[spec.Edge]
+	distance scratch.Map[spec.Vertex]
+	listed   scratch.Map[spec.Edge]
 	queue    []spec.Vertex
 	edges    []spec.Edge
 }

@@ -1,7 +1,7 @@
 package invariants
 
 import (
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -10,7 +10,7 @@ import (
 // (Sections 4.1 and 4.3).
 type matchingMaximal struct {
 	checker
-	matched stamp.Map[spec.Vertex]
+	matched scratch.Map[spec.Vertex]
 }
 
 func (c *matchingMaximal) listen(on *follow.Hooks) {

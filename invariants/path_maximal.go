@@ -1,7 +1,7 @@
 package invariants
 
 import (
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -9,7 +9,7 @@ import (
 // pathMaximal checks that an αβ-path alternates and cannot be extended, and that two which meet are one (Section 2).
 type pathMaximal struct {
 	checker
-	from stamp.Map[spec.Vertex] // the start of the last path of the conflict graph through each vertex
+	from scratch.Map[spec.Vertex] // the start of the last path of the conflict graph through each vertex
 }
 
 func (c *pathMaximal) listen(on *follow.Hooks) {

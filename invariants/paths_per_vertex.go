@@ -3,7 +3,7 @@ package invariants
 import (
 	"math/big"
 
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -14,7 +14,7 @@ type pathsPerVertex struct {
 	checker
 	passes []int32
 	t      *big.Int // once it is needed
-	starOf stamp.Map[spec.Vertex]
+	starOf scratch.Map[spec.Vertex]
 }
 
 func (c *pathsPerVertex) listen(on *follow.Hooks) {

@@ -1,7 +1,7 @@
 package invariants
 
 import (
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -10,7 +10,7 @@ import (
 // truncated path, the far end is taken to be that of the augmented part, v_{i−1}.
 type repairFootprint struct {
 	checker
-	leaves stamp.Map[spec.Vertex]
+	leaves scratch.Map[spec.Vertex]
 }
 
 func (c *repairFootprint) listen(on *follow.Hooks) { on.Repaired.Add(c.check) }

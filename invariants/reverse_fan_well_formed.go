@@ -1,7 +1,7 @@
 package invariants
 
 import (
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -10,7 +10,7 @@ import (
 // when one is repaired as undestroyed.
 type reverseFanWellFormed struct {
 	checker
-	betas stamp.Map[spec.Color]
+	betas scratch.Map[spec.Color]
 }
 
 func (c *reverseFanWellFormed) listen(on *follow.Hooks) {

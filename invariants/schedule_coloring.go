@@ -1,7 +1,7 @@
 package invariants
 
 import (
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/invariants/internal/follow"
 	"github.com/vizing-audit/vizing/spec"
 )
@@ -9,7 +9,7 @@ import (
 // scheduleColoring checks that a 1-, 2- or 4-hop coloring is proper and within its palette (Sections 3 and 4).
 type scheduleColoring struct {
 	checker
-	source, distance stamp.Map[spec.Vertex]
+	source, distance scratch.Map[spec.Vertex]
 	queue            []spec.Vertex
 }
 

@@ -17,10 +17,10 @@ const module = "github.com/vizing-audit/vizing"
 // checkers must not be able to take anything from the algorithms on trust.
 var importRules = map[string][]string{
 	"spec":                       {},
-	"impl":                       {"spec", "impl", "internal/stamp"},
-	"invariants":                 {"spec", "internal/stamp", "invariants/internal/follow"},
-	"invariants/internal/follow": {"spec", "internal/stamp"}, // and so no checker
-	"internal/stamp":             {},                         // or it would be a way around the other rules
+	"impl":                       {"spec", "impl", "internal/support/scratch"},
+	"invariants":                 {"spec", "internal/support/scratch", "invariants/internal/follow"},
+	"invariants/internal/follow": {"spec", "internal/support/scratch"}, // and so no checker
+	"internal/support/scratch":   {},                                   // or it would be a way around the other rules
 }
 
 func mayImport(tree, path string) bool {
@@ -61,7 +61,7 @@ func TestImportRules(t *testing.T) {
 
 func TestImportRulesRefuse(t *testing.T) {
 	for _, x := range [][2]string{
-		{"spec", module + "/internal/stamp"},
+		{"spec", module + "/internal/support/scratch"},
 		{"spec", "github.com/google/go-cmp/cmp"},
 		{"impl", module + "/invariants"},
 		{"impl", module + "/implementation"},

@@ -3,7 +3,7 @@ package follow
 import (
 	"fmt"
 
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -29,8 +29,8 @@ type Follower struct {
 	want     []spec.Write
 	missed   [][2]bool // for each write of a step, whether each end missed the new color
 	changes  []Change
-	seen     stamp.Map[spec.Vertex]
-	seenEdge stamp.Map[spec.Edge]
+	seen     scratch.Map[spec.Vertex]
+	seenEdge scratch.Map[spec.Edge]
 }
 
 // Begin starts on a run whose setup is valid. It fails if the start is improper.

@@ -5,7 +5,7 @@ package follow
 import (
 	"math/big"
 
-	"github.com/vizing-audit/vizing/internal/stamp"
+	"github.com/vizing-audit/vizing/internal/support/scratch"
 	"github.com/vizing-audit/vizing/spec"
 )
 
@@ -23,11 +23,11 @@ type Run struct {
 	Writes  []spec.Write // of the event that lands
 	Before  []spec.Color // for each write of a step, the old color
 
-	inV     stamp.Map[spec.Vertex]
-	owner   stamp.Map[spec.Vertex] // the fan of a vertex; for a reverse fan's center, its first
-	current stamp.Map[spec.Vertex] // the αβ-fan that a vertex is the center of
-	reverse stamp.Map[spec.Vertex] // the centers of the reverse fans that merges have made
-	hung    stamp.Map[spec.Vertex] // the center that each of their leaves hangs from
+	inV     scratch.Map[spec.Vertex]
+	owner   scratch.Map[spec.Vertex] // the fan of a vertex; for a reverse fan's center, its first
+	current scratch.Map[spec.Vertex] // the αβ-fan that a vertex is the center of
+	reverse scratch.Map[spec.Vertex] // the centers of the reverse fans that merges have made
+	hung    scratch.Map[spec.Vertex] // the center that each of their leaves hangs from
 }
 
 // facts is the part of a Run that starts from zero. The rest keeps its memory from run to run.

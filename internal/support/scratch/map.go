@@ -1,6 +1,6 @@
-// Package stamp is a map from small integers that is emptied in constant time,
+// Package scratch is a map from small integers that is emptied in constant time,
 // so that a step costs what it touches and not the size of the graph.
-package stamp
+package scratch
 
 // A Map holds an int32 for some of the keys 0..n-1. Call Reset before use.
 type Map[K ~int32] struct {
