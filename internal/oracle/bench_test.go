@@ -2,11 +2,13 @@ package oracle_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"testing"
 
+	"github.com/vizing-audit/vizing/internal/generate/graphgen"
 	"github.com/vizing-audit/vizing/internal/oracle"
 )
 
@@ -70,21 +72,24 @@ func BenchmarkSlowStart(b *testing.B) {
 	})
 }
 
-// BenchmarkPythonBatch counts only the graphs of up to 40 edges, but all of the time.
+// BenchmarkPythonBatch has the example color 10,000 graphs of 10 to 40 edges, and the oracle check each answer.
 func BenchmarkPythonBatch(b *testing.B) {
 	if _, err := exec.LookPath("python3"); err != nil {
 		b.Skip("needs python3")
 	}
-	report, cpu := command(b, build(b), "--batch", "--time", "10s", "--", "python3", "-B", "../../examples/python/batch.py")
-	if report.Verdict != oracle.Held {
+	const graphs = 10_000
+	var text []byte
+	for i := range graphs {
+		text = fmt.Appendf(text, "%send\n", oracle.Edges(graphgen.Random(10, 10+i%31, uint64(i)).Edges()).Text())
+	}
+	file := filepath.Join(b.TempDir(), "graphs")
+	if err := os.WriteFile(file, text, 0o666); err != nil {
+		b.Fatal(err)
+	}
+	report, cpu := command(b, build(b), "--batch", "--replay", file, "--", "python3", "-B", "../../examples/python/batch.py")
+	if report.Verdict != oracle.Held || report.Runs != graphs {
 		b.Fatalf("%+v", report)
 	}
-	small := 0.0
-	for _, tally := range report.Tried {
-		if tally.MaxEdges <= 40 {
-			small += float64(tally.Graphs)
-		}
-	}
-	b.ReportMetric(small*float64(b.N)/b.Elapsed().Seconds(), "graphs/s")
-	b.ReportMetric(small/cpu, "graphs/cpu-s")
+	b.ReportMetric(graphs*float64(b.N)/b.Elapsed().Seconds(), "graphs/s")
+	b.ReportMetric(graphs/cpu, "graphs/cpu-s")
 }

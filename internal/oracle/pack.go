@@ -69,9 +69,10 @@ func (p *plan) pack(trials []trial, every int) (packed []trial) {
 		}
 	}
 	packer := packer{room: packEdges / 8, open: map[int][]Edges{}}
+	var alone []trial
 	for i, t := range trials {
 		if every > 0 && i%every == every-1 {
-			packed = append(packed, t)
+			alone = append(alone, t)
 		} else {
 			emit(packer.add(t.edges()))
 		}
@@ -79,7 +80,7 @@ func (p *plan) pack(trials []trial, every int) (packed []trial) {
 	for _, parts := range packer.rest() {
 		emit(parts)
 	}
-	return packed
+	return append(packed, alone...)
 }
 
 // unpacked has a trial for each part of t.

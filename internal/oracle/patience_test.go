@@ -81,7 +81,7 @@ func TestSlowIsNotHung(t *testing.T) {
 			oracle.Config{Timeout: 1280 * ms}, oracle.Undecided, "raise it"},
 		{"cold first run", stallsInRun(1), oracle.Config{}, oracle.Held, "held"},
 		{"one stall", stallsInRun(2), oracle.Config{}, oracle.Undecided, "did when repeated"},
-		{"one stall in a pack", stallsInRun(4), oracle.Config{}, oracle.Undecided, "then given alone"},
+		{"one stall in a pack", stallsInRun(3), oracle.Config{}, oracle.Undecided, "then given alone"},
 		{"no run in Time", hangsFrom(0), oracle.Config{Time: 100 * ms}, oracle.Undecided, "after 0 of the"},
 		{"Time ends in a hang", hangsFrom(3), oracle.Config{Time: 3 * time.Second}, oracle.Undecided, "may be a hang"},
 	} {

@@ -171,7 +171,7 @@ func (p *plan) rest(rungs []trial) []trial {
 		n := min(len(light), share)
 		trials, light = append(trials, light[:n]...), light[n:]
 		if p.batch() {
-			trials = append(trials, p.dense(rung.size/50)...)
+			trials = append(trials, p.dense(rung.size/20)...)
 		}
 		trials = append(trials, rung)
 	}
