@@ -24,7 +24,8 @@ func (p *Program) Color(ctx context.Context, edges oracle.Edges) (oracle.Answer,
 	case p.Batch:
 		answer = Parse(reply.Output[:bytes.LastIndex(reply.Output, []byte("end"))])
 	default:
-		if answer = Parse(reply.Output); answer.Reason != "" && slices.ContainsFunc(slices.Collect(bytes.Lines(reply.Output)), isEnd) {
+		answer = Parse(reply.Output)
+		if answer.Reason != "" && slices.ContainsFunc(slices.Collect(bytes.Lines(reply.Output)), isEnd) {
 			answer.Detail += `; a program that ends each answer with "end" needs --batch`
 		}
 	}
