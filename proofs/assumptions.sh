@@ -3,6 +3,12 @@
 set -eu
 cd "$(dirname "$0")"
 
+# Print Assumptions sees only what a theorem uses, so look at the other lemmas too.
+if grep -rnE --include='*.v' '\b(Admitted|Axioms?|Conjecture|Admit Obligations)\b|Unset .* Checking' . >&2; then
+	echo "the lines above assume what they do not prove" >&2
+	exit 1
+fi
+
 # The names come from the index that Coq wrote as it compiled the file, so no layout of the source hides one.
 names=$(awk '$1 ~ /^(prf|thm|def|ax|inst)$/ { print ($3 == "<>" ? "" : $3 ".") $4 }' Theorems.glob)
 test -n "$names" || { echo "Theorems.v states nothing" >&2; exit 1; }
