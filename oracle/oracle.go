@@ -11,6 +11,8 @@
 //	func TestColor(t *testing.T) {
 //		oracle.Test(t, Color, oracle.Options{})
 //	}
+//
+// [TestTraces] does as much for an implementation of the paper's algorithms, whose every step is checked.
 package oracle
 
 import (

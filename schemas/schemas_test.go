@@ -152,6 +152,10 @@ func TestReports(t *testing.T) {
 		{"report-claims", "", []string{"claims"}, []string{`"statement"`, `"x"`}},
 		{"report-verify", "a b 1\nb c 2\n", []string{"verify", graph, "-", "--colors", "delta"}, []string{`"held"`, `"violated"`}},
 		{"report-verify", "a b 1\nb c 1\n", []string{"verify", graph, "-"}, []string{`"improper"`, `"odd"`}},
+		{"report-oracle-traces", "", []string{"oracle", "--traces", "--", "true"}, []string{`"counterexample"`, `"x"`, `"least"`, `"x"`}},
+		{"report-oracle-traces", `{"version":1,"edges":[]}`, []string{"oracle", "--traces", "--replay", "-", "--", "printf",
+			`{"event":"start","version":1,"algorithm":"basic","vertices":0,"edges":[]}\n{"event":"end","outcome":"colored"}`},
+			[]string{`"held"`, `"violated"`}},
 		{"report-oracle", "", []string{"oracle", "--", "true"}, []string{`"counterexample"`, `"x"`}},
 		{"report-oracle", "0 1\n", []string{"oracle", "--replay", "-", "--", "sed", "s/$/ 1/"}, []string{`"held"`, `"violated"`}},
 	} {

@@ -28,6 +28,7 @@ type oracleFlags struct {
 
 func newOracle() *cobra.Command {
 	var f oracleFlags
+	var traces *tracesCommand
 	cmd := &cobra.Command{
 		Use:   "oracle [flags] [FILE...] -- COMMAND [ARG...]",
 		Short: "Test another program's edge colorings",
@@ -56,6 +57,12 @@ Exit 0: no fault. 1: a fault. 2: bad usage, or COMMAND cannot start.
 			if dash < 0 || dash == len(args) {
 				return errors.New("name the program to test after --, as in: vizing oracle -- ./my-colorer")
 			}
+			if err := traces.refuseOthers(); err != nil {
+				return err
+			}
+			if traces.on {
+				return traces.run(args[:dash], args[dash:])
+			}
 			return f.run(cmd, args[:dash], args[dash:])
 		},
 	}
@@ -73,6 +80,7 @@ Exit 0: no fault. 1: a fault. 2: bad usage, or COMMAND cannot start.
 	flags.StringVar(&f.out, "out", "", "keep the failing graph as counterexample.txt in this `directory`")
 	flags.StringVar(&f.replay, "replay", "", "run only the graph in this `file`, with its ids and order as they are")
 	flags.BoolVar(&f.json, "json", false, "print the report as one line of JSON")
+	traces = addTracesFlags(cmd, &f)
 	addPageFlag(cmd, &f.html, "replay")
 	f.input = addInputFlags(cmd)
 	completeWith(cmd, "family", "all", "bipartite", "connected")

@@ -88,14 +88,18 @@ func (f *oracleFlags) replayCommand(input, file string, argv []string) string {
 	if f.config.Timeout > 0 {
 		words = append(words, "--timeout", f.config.Timeout.String())
 	}
-	words = append(append(words, "--replay", file, "--"), argv...)
+	return line + shellLine(append(append(words, "--replay", file, "--"), argv...)...)
+}
+
+// shellLine quotes words for a POSIX shell.
+func shellLine(words ...string) string {
 	for i, word := range words {
 		const plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:"
 		if word == "" || strings.Trim(word, plain) != "" {
 			words[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
 		}
 	}
-	return line + strings.Join(words, " ")
+	return strings.Join(words, " ")
 }
 
 func findingText(f *oracle.Finding, r *oracle.Result) string {
