@@ -121,6 +121,112 @@ Theorem runs_are_finite S events s : valid S -> amended S = repaired ->
   run S events = Some s -> size events <= max_events S.
 Proof. exact: Length.events_bounded. Qed.
 
+(** * The load
+
+    Model/Load.v has the statements. *)
+From Vizing Require Import Model.Load.
+From Vizing Require Load.Passes Load.Greedy.
+
+Theorem paths_per_vertex : paths_per_vertex_claim repaired.
+Proof. exact: Passes.paths_per_vertex_holds. Qed.
+
+Theorem load_one : load_one_claim repaired.
+Proof. exact: Passes.load_one_holds. Qed.
+
+Theorem lemma_3_5_potential : potential_claim repaired.
+Proof. exact: Load.Greedy.potential_holds. Qed.
+
+Theorem lemma_3_5 S p q z s : greedy_setup S p q z -> reachable S s -> max_load (phi s) <= greedy_load_bound p q z.
+Proof. exact: Load.Greedy.lemma_3_5_holds. Qed.
+
+(** * Random blocking
+
+    Model/Chance.v says what a chance is, and Model/Guarantees.v has the other words. In the scope %R, numbers are
+    rationals, and n%:R is n as one. *)
+From mathcomp Require Import path order ssralg ssrnum rat.
+From Vizing Require Import Model.Guarantees Model.Examples.
+From Vizing Require Chance.Colors Chance.Examples.
+
+(** Chances are not negative, have total mass 1, and add up. *)
+Theorem chance_is_a_probability S A (E F : pred (seq event)) :
+  [/\ 0 <= chance S A E, chance S A xpredT = 1 &
+      chance S A E = chance S A (fun l => E l && F l) + chance S A (fun l => E l && ~~ F l)]%R.
+Proof. by split; [apply: Expect.chance_ge0 | apply: Expect.chance_total | apply: Expect.chance_split]. Qed.
+
+(** Some adversary keeps the rules, and against any that does, all the mass is on runs that have ended. *)
+Theorem chance_is_of_whole_runs S : valid S -> amended S = repaired ->
+  (exists A, legal S A) /\ forall A, legal S A -> chance S A (finally S final) = 1%R.
+Proof. by move=> V rep; split; [apply: Chance.Examples.legal_exists | apply: Colors.runs_end]. Qed.
+
+(** [starved] looks at every path of the graph. *)
+Theorem starved_means S s : starved S s <->
+  exists v p, [/\ v < size (start S), uniq (v :: p), path (fun x y => y \in neighbors (start S) x) v p,
+                  size p = truncation S & 15 * size (E0 (phi s) v p) < truncation S].
+Proof. by split=> /Starving.starvedP. Qed.
+
+(** Pr(X ≥ k) ≤ μ^k/k!, for the X blocking edges with an end in W, and μ = 30·|W|·t/T. This holds at every T. *)
+Theorem tail_bound S A W k : fresh S -> rule S = Random ->
+  (chance S A (ever S (fun s => k <= stars_touching (phi s) W)%N) <=
+   ((30 * size W * max_steps S)%:R / (truncation S)%:R) ^+ k / k`!%:R)%R.
+Proof. exact: Starving.tail_bound_holds. Qed.
+
+Theorem lemma_3_2 S A : random_setup S ->
+  (chance S A (ever S (fun s => starved S s || frozen s)) <= 1 / (size (start S))%:R)%R.
+Proof. by rewrite GRing.mul1r; apply: Colors.lemma_3_2_holds. Qed.
+
+(** Lemma 3.2 holds for every T from any of these on. *)
+Theorem long_enough_T S : let Δ := Delta S in let t := max_steps S in
+  [\/ paper_T S <= truncation S, 1000 * Δ ^ 5 * t <= truncation S | 1200 * Δ ^ 4 * t <= truncation S] -> long_enough S.
+Proof.
+move=> Δ t [/(leq_trans (Constants.paper_T_long S))||]; last exact: Constants.fourth_power_enough.
+all: exact: Constants.planned_T_enough.
+Qed.
+
+(** * Colors and iterations
+
+    Each is from any start with no ⋆ edge, and so from the empty one. Rounds and splitting are not modelled. *)
+
+Theorem theorem_1_1 S : algo S <> Bipartite -> random_setup S -> likely_colors S (Delta S + 2).
+Proof. by move=> + /Colors.random_colors; rewrite /palette (addnS _ 1) -addSn; case: algo. Qed.
+
+Theorem theorem_1_3 S p q z : algo S <> Bipartite -> greedy_setup S p q z ->
+  surely_colors S (Delta S + 1 + (2 * greedy_load_bound p q z - 1)).
+Proof. by move=> + /Colors.greedy_colors; rewrite /palette addn1; case: algo. Qed.
+
+(** The second half is of random blocking, though the paper prints "deterministic". *)
+Theorem theorem_4_5 S : algo S = Faster ->
+  (forall p q z, greedy_setup S p q z -> surely_colors S (Delta S + 1 + (2 * greedy_load_bound p q z - 1))) /\
+  (random_setup S -> likely_colors S (Delta S + 2)).
+Proof. by move=> A; split=> [p q z|]; [apply: theorem_1_3 | apply: theorem_1_1]; rewrite A. Qed.
+
+Theorem theorem_4_7 S : algo S = Bipartite ->
+  (forall p q z, greedy_setup S p q z -> surely_colors S (Delta S + (2 * greedy_load_bound p q z - 1))) /\
+  (random_setup S -> likely_colors S (Delta S + 1)).
+Proof. by move=> A; split=> [p q z /Colors.greedy_colors|/Colors.random_colors]; rewrite /palette A. Qed.
+
+(** ** None of these is empty
+
+    Model/Examples.v has the graphs. At the paper's T they are too small to have a long path. *)
+
+Theorem random_setups_exist A : A <> Sequential -> exists S events,
+  [/\ algo S = A, start S = bare_path, truncation S = paper_T S, random_setup S &
+      finally S (colored S (palette S + 1)) events].
+Proof. exact: Chance.Examples.random_example. Qed.
+
+Theorem greedy_setups_exist A : A <> Sequential -> exists S events,
+  [/\ algo S = A, start S = bare_path, truncation S = greedy_T S 2 1, greedy_setup S 2 1 7 &
+      finally S (colored S (palette S + (2 * greedy_load_bound 2 1 7 - 1))) events].
+Proof. exact: Chance.Examples.greedy_example. Qed.
+
+Theorem paths_are_blocked rule : rule = Random \/ rule = Greedy 7 1 -> let S := two_paths_setup rule in
+  fresh S /\ exists events, finally S (fun s => size (edges_with (phi s) Star) == 2) events.
+Proof. exact: Chance.Examples.truncating_example. Qed.
+
+(** With T = 4, eight of the 16 pairs of draws starve a path. No later step meets it, so every run ends colored. *)
+Theorem a_chance_is_one_half : let S := two_paths_setup Random in let A := first_legal S two_paths_choices in
+  (chance S A (ever S (starved S)) = 2%:R^-1 /\ chance S A (finally S (colored S 4)) = 1)%R.
+Proof. exact: Chance.Examples.chance_example. Qed.
+
 (** * Refutations
 
     Each is named after its finding, and is computed from a witness of corpus/. Refutations/Statements.v has the

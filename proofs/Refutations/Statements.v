@@ -1,7 +1,7 @@
-(** The statements that Theorems.v refutes, beside those of Model/Safety.v. Definitions only.
+(** The statements that Theorems.v refutes, beside those of Model/. Definitions only.
     Each is of every run under the reading R: every graph, start, T and legal choice. *)
 From mathcomp Require Import ssreflect ssrfun ssrbool eqtype ssrnat seq path.
-From Vizing Require Export Model.Safety.
+From Vizing Require Export Model.Safety Model.Load.
 
 (** [repaired], with one amendment off. *)
 Definition without_shared_path := Reading false true true true true.
@@ -18,10 +18,6 @@ Section Printed.
 Variable R : reading.
 Local Notation comes_to := (comes_to R).
 Local Notation takes := (takes R).
-
-(** Section 3.2: under random blocking, the ⋆ edges remain a matching. *)
-Definition load_one_claim := forall S s, comes_to S s ->
-  rule S = Random -> max_load (start S) <= 1 -> max_load (phi s) <= 1.
 
 (** Section 4.2: no path of a step ends at another fan of that step. *)
 Definition paths_end_at_no_fan := forall S s e s', takes S s e s' ->
