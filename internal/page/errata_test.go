@@ -2,6 +2,8 @@ package page
 
 import (
 	"fmt"
+	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -43,6 +45,20 @@ func TestErrataHaveEveryFindingByRank(t *testing.T) {
 		if !strings.Contains(rest, want) {
 			t.Errorf("the tables lack %q", want)
 		}
+	}
+}
+
+func TestErrataNameOnlyTheorems(t *testing.T) {
+	source, err := os.ReadFile("../../proofs/Theorems.v")
+	check(t, err)
+	names := regexp.MustCompile(`<code>(\w+)</code>`).FindAllStringSubmatch(errataPage(t), -1)
+	for _, m := range names {
+		if !strings.Contains(string(source), "\nTheorem "+m[1]+" ") {
+			t.Errorf("%s is no theorem", m[1])
+		}
+	}
+	if len(names) < len(spec.AllAmendments()) {
+		t.Errorf("the page names only %d theorems", len(names))
 	}
 }
 

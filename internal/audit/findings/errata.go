@@ -73,7 +73,7 @@ var errata = map[spec.Amendment]Erratum{
 			"though a fan cannot follow a path of any length in O(T) rounds.",
 		Repair: "Paths of up to 2T+1 edges make conflict edges. The out-degree is still at most 1, " +
 			"and a round on the conflict graph costs about twice as much.",
-		ProvedBy: []string{"step_independent", "conflict_out_degree"}},
+		ProvedBy: []string{"step_independent", "conflict_out_degree", "load_one"}},
 
 	spec.DestroyOnLoss: {
 		Place: "§3.1, the definition of a destroyed fan, and the end of the proof of Lemma 3.1.",
@@ -140,7 +140,7 @@ var errata = map[spec.Amendment]Erratum{
 		Defense: "The proof's last step counts only within E′(P), which is a matching.",
 		Repair: "A blocking edge occupies at most four edges of P, and at most two of E′(P). " +
 			"So 6000t is still enough in the last step.",
-		Unproved: "The printed proof, with this repair, is not machine-checked."},
+		Unproved: "The printed proof, with this repair, is not machine-checked. The lemma is, by another proof."},
 
 	spec.UncoloredIndependent: {
 		Place: "§4.3, the set V_α.",

@@ -58,8 +58,28 @@ var proofs = map[spec.Claim]Proof{
 		RefutedBy: []string{"destroy_on_loss_refutes_at_most_one"}},
 	spec.Lemma31: {ProvedBy: []string{"lemma_3_1"}},
 
-	spec.Lemma32Counting: {RefutedBy: []string{"chord_occupies_four_refutes_counting"}},
-	spec.LoadOne:         {RefutedBy: []string{"shared_path_refutes_load_one"}},
+	spec.PathsPerVertex:   {ProvedBy: []string{"paths_per_vertex"}},
+	spec.Lemma32:          {ProvedBy: []string{"lemma_3_2", "long_enough_T"}},
+	spec.Lemma32Counting:  {RefutedBy: []string{"chord_occupies_four_refutes_counting"}},
+	spec.LoadOne:          {ProvedBy: []string{"load_one"}, RefutedBy: []string{"shared_path_refutes_load_one"}},
+	spec.Lemma35Potential: {ProvedBy: []string{"lemma_3_5_potential"}},
+	spec.Lemma35: {
+		ProvedBy: []string{"lemma_3_5"},
+		Unproved: "That the paper's 1+δ is large enough for every n and λ, and so the O(·) form. " +
+			"The theorem bounds the load by (1+δ)/λ for each integer 1+δ with n·3^(δ/λ) ≤ (1+δ)^((1+δ)/λ)."},
+
+	spec.Theorem11: {
+		ProvedBy: []string{"theorem_1_1"},
+		Unproved: "The rounds, and the half on (1+ε)Δ colors."},
+	spec.Theorem13: {
+		ProvedBy: []string{"theorem_1_3"},
+		Unproved: "The rounds, the half on (1+ε)Δ colors, and the O(·) form of Lemma 3.5's load."},
+	spec.Theorem45: {
+		ProvedBy: []string{"theorem_4_5"},
+		Unproved: "The rounds, the O(·) form of Lemma 3.5's load, and Δ+2 colors without randomness."},
+	spec.Theorem47: {
+		ProvedBy: []string{"theorem_4_7"},
+		Unproved: "The rounds, and the O(·) form of Lemma 3.5's load."},
 
 	spec.VAlphaIndependent: {RefutedBy: []string{"uncolored_independent_refutes_independent"}},
 	spec.ReverseFanWellFormed: {

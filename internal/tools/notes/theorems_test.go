@@ -47,9 +47,7 @@ func mismatches(lib library, proofOf func(spec.Claim) findings.Proof) (faults []
 
 func TestTheClaimsNameTheirTheorems(t *testing.T) {
 	for _, fault := range mismatches(libraryOfRepository(t), findings.ProofOf) {
-		if strings.HasSuffix(fault, "no theorem") {
-			t.Errorf("internal/audit/findings/theorems.go differs from %s: %s", theoremsFile, fault)
-		}
+		t.Errorf("internal/audit/findings/theorems.go differs from %s: %s", theoremsFile, fault)
 	}
 }
 
@@ -107,17 +105,6 @@ func TestPagesQuoteTheirTheorems(t *testing.T) {
 	}
 	for _, a := range spec.AllAmendments() {
 		quotes(amendmentPage(a), findings.RefutationsOf(a))
-	}
-}
-
-func TestErrataNameTheorems(t *testing.T) {
-	lib := libraryOfRepository(t)
-	for _, a := range spec.AllAmendments() {
-		for _, name := range findings.ErratumOf(a).ProvedBy {
-			if !lib.hasTheorem(name) {
-				t.Errorf("the erratum of %s names %s, which is no theorem of %s", a, name, theoremsFile)
-			}
-		}
 	}
 }
 
