@@ -46,7 +46,7 @@ make() {
 	for word in "$@"; do
 		case $word in *=*) grep -qF "\$(${word%%=*})" "$REPO/Makefile" || { echo "no variable $word"; return 2; } ;; esac
 	done
-	command make -n -C "$REPO" "$@" >/dev/null
+	command make -n -C "$REPO" MAKE=true "$@" >/dev/null # -n would run a recursive make
 }
 go() {
 	case $1 in
