@@ -112,7 +112,8 @@ func TestTracesAndTheirReports(t *testing.T) {
 	try("")
 	try(vizing(t, "", "gen", "split"))
 	for seed := 0; seed < 500 && (seed < 30 || len(events) < 16); seed++ {
-		try(vizing(t, "", "gen", "any", "--seed", strconv.Itoa(seed), "--reading", "literal"))
+		shape := []string{"any", "fateful-draw", "loaded-path"}[seed%3] // the last two fix draws, and freeze
+		try(vizing(t, "", "gen", shape, "--seed", strconv.Itoa(seed), "--reading", "literal"))
 	}
 	if len(events) != len(line.Properties["event"].Enum.Values) {
 		t.Errorf("only these events came up: %v", slices.Sorted(maps.Keys(events)))

@@ -51,7 +51,11 @@ func follow(t *testing.T, c *casefile.Case) []frame {
 func TestEveryViolationIsDrawn(t *testing.T) {
 	failing := 0
 	for seed := range uint64(80) {
-		frames := follow(t, casegen.Case(casegen.Seeded(100+seed), casegen.Options{}).With(spec.Literal()))
+		c := casegen.Case(casegen.Seeded(100+seed), casegen.Options{}).With(spec.Literal())
+		if c.Splitting().Levels > 0 { // it has thousands of steps, and TestSplitRun draws one
+			continue
+		}
+		frames := follow(t, c)
 		if frames[opening(frames)].Failures != nil {
 			failing++
 		}
